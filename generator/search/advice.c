@@ -52,7 +52,7 @@ static int flash_with_budget(const Plans *plans, double factor, Work *work)
     }
     Plans *looser_plans = plans_new(&looser, plans->earlier, plans->earlier_count);
     work->spent += plans_work(looser_plans);
-    const Found found = search_smallest(looser_plans, work, ADVICE_WORK).found;
+    const Found found = search_smallest(advice_task(looser_plans, work)).found;
     design_source_free(found.source);
     plans_free(looser_plans);
     return found.cost.flash_ceiling;

@@ -7,6 +7,11 @@
 /* The most work of one search for advice, and of all the searches for a request before it. */
 enum { ADVICE_WORK = 2 * WORK_SECOND, WORK_BEFORE_ADVICE = 18 * WORK_SECOND };
 
+static inline SearchTask advice_task(const Plans *plans, Work *work)
+{
+    return (SearchTask){.plans = plans, .work = work, .most_work = ADVICE_WORK};
+}
+
 void advise(const Plans *plans, const SearchResult *result, Work *work, Failure *failure);
 
 /*

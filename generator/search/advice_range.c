@@ -33,11 +33,9 @@ static void round_step(mpq_t step, const mpq_t width)
 static void move_end(mpq_t end, const mpq_t distance)
 {
     mpq_t step;
-    mpq_init(step);
-    mpq_abs(step, distance);
     mpq_t width;
-    mpq_init(width);
-    mpq_set(width, step);
+    mpq_inits(step, width, NULL);
+    mpq_abs(width, distance);
     round_step(step, width);
     mpq_add(end, end, distance);
     mpq_div(end, end, step);
@@ -111,7 +109,7 @@ static double glance_at(const Plans *plans, Cut cut, Work *work)
     double energy = INFINITY;
     if (narrowed.plans != NULL) {
         work->spent += plans_work(narrowed.plans);
-        Searcher *searcher = searcher_new(narrowed.plans, work, ADVICE_WORK);
+        Searcher *searcher = searcher_new(advice_task(narrowed.plans, work));
         const Aim aim = {.optimize = OPTIMIZE_SIZE, .max_flash = AMPLE_FLASH};
         searcher_run(searcher, STAGE_GLANCE, aim, INFINITY);
         energy = searcher_best_energy(searcher);
@@ -134,15 +132,14 @@ static char *option_of(const Narrowed *narrowed)
 
 static char *option_if_it_works(const Plans *plans, Cut cut, Work *work)
 {
-    const Aim limits = {.max_flash = plans->request->max_flash,
-                        .max_cycles = plans->request->max_cycles};
     Narrowed narrowed;
     narrowed_init(&narrowed, plans, cut);
     const Found found = narrowed.plans != NULL
-                            ? search_smallest(narrowed.plans, work, ADVICE_WORK).found
+                            ? search_smallest(advice_task(narrowed.plans, work)).found
                             : nothing_found();
-    char *option =
-        found.source != NULL && aim_allows(limits, found.cost) ? option_of(&narrowed) : NULL;
+    char *option = found.source != NULL && request_allows(plans->request, found.cost)
+                       ? option_of(&narrowed)
+                       : NULL;
     design_source_free(found.source);
     narrowed_clear(&narrowed);
     return option;

@@ -8,7 +8,7 @@ typedef struct {
     Optimize optimize;
     int max_flash;
     int max_cycles;  /* 0 for no limit */
-    int slower_than; /* cycles; search.c says why */
+    int slower_than; /* cycles; ladder.c says why */
 } Aim;
 
 static inline double counted_flash(const Verdict *verdict)
@@ -35,6 +35,12 @@ static inline bool aim_allows(Aim aim, Cost cost)
 {
     return cost.flash_ceiling <= aim.max_flash && cost.cycles > aim.slower_than &&
            (aim.max_cycles == 0 || cost.cycles_ceiling <= aim.max_cycles);
+}
+
+static inline bool request_allows(const Request *request, Cost cost)
+{
+    const Aim limits = {.max_flash = request->max_flash, .max_cycles = request->max_cycles};
+    return aim_allows(limits, cost);
 }
 
 #endif

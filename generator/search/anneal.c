@@ -9,8 +9,7 @@
 /* Energies are logarithms of costs, so a difference of 0.01 is about 1 %. */
 static const double unsound_energy = 1e9;
 
-/* The figure that is not optimised still counts a little, and so does the error: they break ties.
- */
+/* The figure that is not optimised counts a little, and so does the error: they break ties. */
 static const double minor_weight = 0.02;
 static const double error_weight = 0.01;
 static const double error_floor = 0.25; /* below this share of the budget, less error is no gain */
@@ -18,8 +17,7 @@ static const double error_floor = 0.25; /* below this share of the budget, less 
 /* Passing a limit costs this at once, so that a layout just over it loses to one just under. */
 static const double least_penalty = 0.02;
 
-/* A walk's penalty for passing a limit grows tenfold from this. The best layout gets the final one.
- */
+/* A walk's penalty for passing a limit grows tenfold from the first. Its best gets the second. */
 static const double first_strictness = 0.3;
 static const double final_strictness = 8;
 

@@ -9,16 +9,19 @@
 /* A float kernel's coefficients are rounded too, which Horner's bound leaves out. */
 static const double with_rounded_coefficients = 1.25;
 
-/* A kernel that must be monotone and can step backward will lose much to the mending of its seams.
- */
+/* A kernel that must be monotone and can step backward loses much to the mending of its seams. */
 static const double rough_kernel_penalty = 3;
 
-/* A proof runs every fraction. So many take seconds, and count as much as doubling the error. */
-static const double most_fractions = 0x1p24;
+/* A proof runs every fraction, and so many take seconds. */
+static const double many_fractions = 0x1p24;
 
-/* For a long proof: they count for a quarter of that, and there may be twice as many. */
-static const double long_proof_weight = 0.25;
-static const double long_proof_share = 2;
+typedef struct {
+    double greatest_share; /* of many_fractions */
+    double weight;         /* at 1, many_fractions count as much as doubling the error */
+} ProofLength;
+
+static const ProofLength usual_proof = {1, 1};
+static const ProofLength long_proof = {2, 0.25};
 
 static double rounding_up_to(const KernelShape *shape, const KernelTable *table,
                              const Segment *segment, ptrdiff_t index, Range u)
@@ -211,10 +214,10 @@ Verdict evaluator_estimate(Evaluator *evaluator, Layout *layout, EstimateLimits 
         lowered_clear(lowered);
         is_sound = lower_plan(lowered, evaluator->plan, layout, drafts);
     }
-    const double proof_share = is_sound ? count_fractions(lowered) / most_fractions : INFINITY;
-    const double weight = evaluator->allows_long_proofs ? long_proof_weight : 1;
-    const double error = proof_share <= (evaluator->allows_long_proofs ? long_proof_share : 1)
-                             ? estimated_error(evaluator) * (1 + weight * proof_share)
+    const double proof_share = is_sound ? count_fractions(lowered) / many_fractions : INFINITY;
+    const ProofLength length = evaluator->criteria.allows_long_proofs ? long_proof : usual_proof;
+    const double error = proof_share <= length.greatest_share
+                             ? estimated_error(evaluator) * (1 + length.weight * proof_share)
                              : INFINITY;
     Verdict verdict = {.is_sound = false};
     if (error < limits.error) {

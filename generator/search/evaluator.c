@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-Evaluator *evaluator_new(const Survey *survey, Design *const earlier[], size_t earlier_count)
+Evaluator *evaluator_new(const Survey *survey, Design *const earlier[], size_t earlier_count,
+                         Criteria criteria)
 {
     const Plan *plan = survey->plan;
     Evaluator *evaluator = allocate(1, sizeof *evaluator);
@@ -14,7 +15,8 @@ Evaluator *evaluator_new(const Survey *survey, Design *const earlier[], size_t e
     evaluator->survey = survey;
     evaluator->earlier = earlier;
     evaluator->earlier_count = earlier_count;
-    evaluator->totals = allocate(evaluator->survey->count, sizeof *evaluator->totals);
+    evaluator->criteria = criteria;
+    evaluator->totals = allocate(survey->count, sizeof *evaluator->totals);
     for (NodeId id = 0; id <= plan->result; id++) {
         if (node_has_kernel(&plan->nodes[id])) {
             evaluator->drafters[id] = drafter_new(survey->goals[id]);
@@ -93,8 +95,9 @@ Verdict evaluator_price(Evaluator *evaluator, const Lowered *lowered)
     Program *function = &evaluator->function;
     program_extract(function, &lowered->program, lowered->result);
     Verdict verdict = {.is_sound = true,
-                       .cost = evaluator->prices_blocks ? paired_block_cost(function, target)
-                                                        : program_cost(function, target)};
+                       .cost = evaluator->criteria.prices_blocks
+                                   ? paired_block_cost(function, target)
+                                   : program_cost(function, target)};
     for (int i = 0; i < function->table_count; i++) {
         if (function->tables[i].rows > 1 && is_in_earlier(evaluator, &function->tables[i])) {
             verdict.shared_flash += table_flash(&function->tables[i], target);

@@ -26,13 +26,17 @@ typedef struct {
 } KeptDraft;
 
 typedef struct {
+    bool prices_blocks; /* a design costs what its NAME_block would with pairs */
+    bool allows_long_proofs;
+} Criteria;
+
+typedef struct {
     const Plan *plan;
     const Survey *survey;
     Design *const *earlier;
     size_t earlier_count;
-    bool prices_blocks;      /* as in Plans */
-    bool allows_long_proofs; /* likewise */
-    long work;               /* in the units of WORK_SECOND */
+    Criteria criteria;
+    long work; /* in the units of WORK_SECOND */
     long estimate_count;
     Drafter *drafters[MAX_NODES];
     KeptDraft *kept[MAX_NODES];
@@ -56,7 +60,8 @@ typedef struct {
 } Verdict;
 
 /* It serves one thread at a time. */
-Evaluator *evaluator_new(const Survey *survey, Design *const earlier[], size_t earlier_count);
+Evaluator *evaluator_new(const Survey *survey, Design *const earlier[], size_t earlier_count,
+                         Criteria criteria);
 void evaluator_free(Evaluator *evaluator);
 
 typedef struct {

@@ -32,16 +32,13 @@ static BlockVerdict judge_block(const Request *request, const DesignSource *sour
  * Each variant gets searches of its own. Pairs favour large, plain tables, and in a common search
  * the variant that has them would drop out early, behind one that is faster in little flash.
  */
-static Plans only_variant(const Plans *plans, int index, int attempt)
+static SearchTask task_for_pairs(const Plans *plans, int index, Work *work, long most_work)
 {
-    Plans one = *plans;
-    one.prices_blocks = true;
-    one.attempt = attempt;
-    one.count = 1;
-    one.variants[0] = plans->variants[index];
-    one.plans[0] = plans->plans[index];
-    one.surveys[0] = plans->surveys[index];
-    return one;
+    return (SearchTask){.plans = plans,
+                        .work = work,
+                        .most_work = most_work,
+                        .criteria.prices_blocks = true,
+                        .only_plan = plans->plans[index]};
 }
 
 /* One walk often misses a design that only just fits. As in ladder.c, the limits are fixed. */
@@ -50,8 +47,10 @@ static void try_large_designs(const Plans *plans, Work *work, Found *best)
     const long end = work->spent + attempts_work;
     for (int limit = LARGE_DESIGN; limit <= plans->request->max_flash; limit *= 2) {
         for (int turn = 0; turn < ATTEMPTS * plans->count && work->spent < end; turn++) {
-            const Plans one = only_variant(plans, turn % plans->count, turn / plans->count);
-            keep_better(best, search_fastest_at(&one, work, attempts_work / ATTEMPTS, limit));
+            SearchTask task =
+                task_for_pairs(plans, turn % plans->count, work, attempts_work / ATTEMPTS);
+            task.attempt = turn / plans->count;
+            keep_better(best, search_fastest_at(task, limit));
         }
     }
 }
@@ -60,8 +59,8 @@ static Found search_for_pairs(const Plans *plans, Work *work)
 {
     Found best = nothing_found();
     for (int i = 0; i < plans->count; i++) {
-        const Plans one = only_variant(plans, i, 0);
-        keep_better(&best, search_fastest(&one, work, ladder_work / plans->count).found);
+        const SearchTask task = task_for_pairs(plans, i, work, ladder_work / plans->count);
+        keep_better(&best, search_fastest(task).found);
     }
     try_large_designs(plans, work, &best);
     return best;
@@ -74,9 +73,8 @@ DesignSource *search_for_block(const Plans *plans, Work *work, DesignSource *for
         return for_call;
     }
     const Found found = search_for_pairs(plans, work);
-    const Aim limits = {.max_flash = request->max_flash, .max_cycles = request->max_cycles};
     const bool wins =
-        found.source != NULL && aim_allows(limits, found.cost) &&
+        found.source != NULL && request_allows(request, found.cost) &&
         judge_block(request, found.source).cycles < judge_block(request, for_call).cycles;
     design_source_free(wins ? for_call : found.source);
     return wins ? found.source : for_call;

@@ -20,9 +20,6 @@ static const double widest_gap = 0.55;
 static const long first_search_work = 14L * WORK_SECOND;
 static const long later_search_work = 4L * WORK_SECOND;
 
-/* No other aim finds a design where the estimates are this far over the budget. */
-static const double hopeless_error = 3;
-
 /* The limits that have not been tried, between `low` and the size of a design that is too large. */
 typedef struct {
     Aim aim;
@@ -61,13 +58,13 @@ static bool is_fast_enough(const Request *request, const Found *found)
            (request->max_cycles == 0 || found->cost.cycles_ceiling <= request->max_cycles);
 }
 
-SearchResult search_fastest(const Plans *plans, Work *work, long most_work)
+SearchResult search_fastest(SearchTask task)
 {
-    const int max_flash = plans->request->max_flash;
-    Searcher *searcher = searcher_new(plans, work, most_work);
+    const Request *request = task.plans->request;
+    const int max_flash = request->max_flash;
+    Searcher *searcher = searcher_new(task);
     Gap gap = {.aim.optimize = OPTIMIZE_SPEED, .result.found = nothing_found()};
-    while (gap.low < max_flash && gap.high == 0 &&
-           !is_fast_enough(plans->request, &gap.result.found)) {
+    while (gap.low < max_flash && gap.high == 0 && !is_fast_enough(request, &gap.result.found)) {
         try_limit(&gap, searcher, STAGE_UP, gap.low == 0 ? FIRST_RUNG : 2 * gap.low, max_flash);
     }
     close_gap(&gap, searcher, max_flash);
@@ -77,10 +74,9 @@ SearchResult search_fastest(const Plans *plans, Work *work, long most_work)
 }
 
 /* One search for `aim`. Where `max_flash` is not its limit, the searches up or down from it too. */
-static SearchResult search_once(const Plans *plans, Work *work, long most_work, Aim aim,
-                                int max_flash)
+static SearchResult search_once(SearchTask task, Aim aim, int max_flash)
 {
-    Searcher *searcher = searcher_new(plans, work, most_work);
+    Searcher *searcher = searcher_new(task);
     Gap gap = {.aim = aim, .result.found = nothing_found()};
     try_limit(&gap, searcher, STAGE_ONLY, aim.max_flash, max_flash);
     /* More flash can help only a design that took most of what it had. */
@@ -95,26 +91,25 @@ static SearchResult search_once(const Plans *plans, Work *work, long most_work, 
     return gap.result;
 }
 
-Found search_fastest_at(const Plans *plans, Work *work, long most_work, int limit)
+Found search_fastest_at(SearchTask task, int limit)
 {
     const Aim aim = {.optimize = OPTIMIZE_SPEED, .max_flash = limit};
-    return search_once(plans, work, most_work, aim, limit).found;
+    return search_once(task, aim, limit).found;
 }
 
-SearchResult search_smallest(const Plans *plans, Work *work, long most_work)
+SearchResult search_smallest(SearchTask task)
 {
     const Aim aim = {.optimize = OPTIMIZE_SIZE, .max_flash = AMPLE_FLASH};
-    return search_once(plans, work, most_work, aim, AMPLE_FLASH);
+    return search_once(task, aim, AMPLE_FLASH);
 }
 
 /* Keeps what a search found if it is within the limits, and otherwise how near it came. */
 static void take_result(SearchResult *result, SearchResult next, const Request *request)
 {
-    const Aim limits = {.max_flash = request->max_flash, .max_cycles = request->max_cycles};
     result->shortfall.least_error =
         lesser(result->shortfall.least_error, next.shortfall.least_error);
     result->shortfall.lacked_monotony |= next.shortfall.lacked_monotony;
-    if (next.found.source != NULL && aim_allows(limits, next.found.cost)) {
+    if (next.found.source != NULL && request_allows(request, next.found.cost)) {
         result->found = next.found;
         return;
     }
@@ -129,57 +124,66 @@ static void take_result(SearchResult *result, SearchResult next, const Request *
 /* Nothing is found yet, nor anything within the flash that is merely too slow. */
 static bool goes_on(const SearchResult *result, const Request *request)
 {
-    const double error = result->shortfall.least_error;
-    if (result->nearest.flash > 0) {
-        return result->found.source == NULL && result->nearest.flash_ceiling > request->max_flash;
+    return result->found.source == NULL &&
+           (result->nearest.flash > 0 ? result->nearest.flash_ceiling > request->max_flash
+                                      : !shortfall_is_hopeless(result->shortfall));
+}
+
+/* Where not even the smallest design could be proved. */
+static void try_other_aims(SearchResult *result, SearchTask task)
+{
+    const Plans *plans = task.plans;
+    const Request *request = plans->request;
+    if (goes_on(result, request) && result->nearest.flash == 0 && plans->count > 0 &&
+        plans->plans[plans->count - 1]->has_guess) {
+        /* A bisection is the smallest but the hardest to prove. With room, a guess outdoes it. */
+        const Aim aim = {.optimize = OPTIMIZE_BALANCED, .max_flash = AMPLE_FLASH};
+        take_result(result, search_once(task, aim, AMPLE_FLASH), request);
     }
-    return result->found.source == NULL && (error <= hopeless_error || isinf(error));
+    if (goes_on(result, request) && result->nearest.flash == 0) {
+        /* Small designs have long segments, on which a kink can fool the estimate every time. */
+        const Aim aim = {.optimize = OPTIMIZE_SPEED, .max_flash = MODEST_FLASH};
+        take_result(result, search_once(task, aim, MODEST_FLASH), request);
+    }
+}
+
+/* A budget near the limit of 32 bits needs kernels with tens of millions of fractions. */
+static void try_long_proofs(SearchResult *result, SearchTask task)
+{
+    const Request *request = task.plans->request;
+    if (goes_on(result, request) && task.work->spent < first_search_work &&
+        (result->nearest.flash == 0 || result->nearest.flash > MODEST_FLASH)) {
+        task.criteria.allows_long_proofs = true;
+        const Aim aim = {OPTIMIZE_BALANCED, MODEST_FLASH, request->max_cycles, 0};
+        take_result(result, search_once(task, aim, MODEST_FLASH), request);
+    }
 }
 
 SearchResult search_within_limits(const Plans *plans, Work *work)
 {
     const Request *request = plans->request;
+    const SearchTask first = {.plans = plans, .work = work, .most_work = first_search_work};
+    const SearchTask later = {.plans = plans, .work = work, .most_work = later_search_work};
     const bool is_for_size = request->optimize == OPTIMIZE_SIZE;
     SearchResult result = {.found = nothing_found(), .shortfall.least_error = INFINITY};
     if (request->optimize != OPTIMIZE_SPEED) {
         const Aim aim = {request->optimize, is_for_size ? AMPLE_FLASH : MODEST_FLASH,
                          request->max_cycles, 0};
         const int max_flash = is_for_size ? AMPLE_FLASH : request->max_flash;
-        take_result(&result, search_once(plans, work, first_search_work, aim, max_flash), request);
+        take_result(&result, search_once(first, aim, max_flash), request);
     }
     const bool needs_speed = request->optimize == OPTIMIZE_SPEED || request->max_cycles != 0 ||
                              request->max_flash > AMPLE_FLASH;
     if (result.found.source == NULL && needs_speed) {
-        take_result(&result, search_fastest(plans, work, first_search_work), request);
+        take_result(&result, search_fastest(first), request);
     }
     if (!is_for_size || needs_speed) {
         result.shortfall.least_error = INFINITY; /* too little flash may have been the cause */
+        if (goes_on(&result, request)) {
+            take_result(&result, search_smallest(later), request);
+        }
     }
-    if (goes_on(&result, request) && (!is_for_size || needs_speed)) {
-        take_result(&result, search_smallest(plans, work, later_search_work), request);
-    }
-    if (goes_on(&result, request) && result.nearest.flash == 0 && plans->count > 0 &&
-        plans->surveys[plans->count - 1]->plan->has_guess) {
-        /* A bisection is the smallest but the hardest to prove. With room, a guess outdoes it. */
-        const Aim aim = {.optimize = OPTIMIZE_BALANCED, .max_flash = AMPLE_FLASH};
-        take_result(&result, search_once(plans, work, later_search_work, aim, AMPLE_FLASH),
-                    request);
-    }
-    if (goes_on(&result, request) && result.nearest.flash == 0) {
-        /* Small designs have long segments, on which a kink can fool the estimate every time. */
-        const Aim aim = {.optimize = OPTIMIZE_SPEED, .max_flash = MODEST_FLASH};
-        take_result(&result, search_once(plans, work, later_search_work, aim, MODEST_FLASH),
-                    request);
-    }
-    if (goes_on(&result, request) &&
-        (result.nearest.flash == 0 || result.nearest.flash > MODEST_FLASH) &&
-        work->spent < first_search_work) {
-        /* A budget near the limit of 32 bits needs kernels with tens of millions of fractions. */
-        Plans patient = *plans;
-        patient.allows_long_proofs = true;
-        const Aim aim = {OPTIMIZE_BALANCED, MODEST_FLASH, request->max_cycles, 0};
-        take_result(&result, search_once(&patient, work, later_search_work, aim, MODEST_FLASH),
-                    request);
-    }
+    try_other_aims(&result, later);
+    try_long_proofs(&result, later);
     return result;
 }

@@ -17,12 +17,12 @@ typedef struct {
 SearchResult search_within_limits(const Plans *plans, Work *work);
 
 /* Its search for speed, by itself. The design may pass --max-cycles. */
-SearchResult search_fastest(const Plans *plans, Work *work, long most_work);
+SearchResult search_fastest(SearchTask task);
 
 /* One search for speed within this limit, which does not start from smaller designs. */
-Found search_fastest_at(const Plans *plans, Work *work, long most_work, int limit);
+Found search_fastest_at(SearchTask task, int limit);
 
-/* The last resort of search_within_limits, by itself. What this finds, that finds too. */
-SearchResult search_smallest(const Plans *plans, Work *work, long most_work);
+/* One of the last resorts of search_within_limits, by itself. What this finds, that finds too. */
+SearchResult search_smallest(SearchTask task);
 
 #endif

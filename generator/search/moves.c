@@ -15,8 +15,7 @@ static int bits_for(const Evaluator *evaluator, NodeId id, int spare)
 
 static const double starting_share = 1.0 / 6; /* of the budget, for each kernel */
 
-/* The bits in the square of how many lines a kernel needs. One of width h is within f'' h^2 / 16.
- */
+/* The bits in the square of how many lines a kernel needs. A line is within f'' width^2 / 16. */
 static int squared_line_bits(const Allowance *allowance)
 {
     const double most = 1e6; /* a curvature may be unbounded at a seam */
@@ -49,8 +48,7 @@ static void start_by_need(int knobs[], const NodeSurvey *survey)
     knobs[KNOB_SPLITS] = bits <= FEW_BITS ? 0 : (bits + degree) / (degree + 1);
 }
 
-/* Only a place to begin: 32 lines, 8 parabolas, 4 cubics or one polynomial, with narrow fractions.
- */
+/* Only a start: 32 lines, 8 parabolas, 4 cubics or one polynomial, with narrow fractions. */
 void layout_start(Layout *layout, const Evaluator *evaluator, int spare, int degree)
 {
     const Plan *plan = evaluator->plan;

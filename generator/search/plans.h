@@ -16,9 +16,6 @@ typedef struct {
     Plan *plans[VARIANT_COUNT];
     Survey *surveys[VARIANT_COUNT];
     bool is_beyond_border; /* all of the domain is, and so there is no plan */
-    bool prices_blocks;    /* a design costs what its NAME_block would with pairs */
-    bool allows_long_proofs;
-    int attempt; /* each has other random walks */
 } Plans;
 
 Plans *plans_new(const Request *request, Design *const earlier[], size_t earlier_count);
@@ -28,8 +25,7 @@ long plans_work(const Plans *plans);
 
 void plans_free(Plans *plans);
 
-/* Takes over a source that was built from one of the plans, and proves it in full. Frees `plans`.
- */
+/* Takes over a source that was built from one of the plans, and proves it in full. Frees them. */
 Design *plans_finish(Plans *plans, DesignSource *source);
 
 #endif

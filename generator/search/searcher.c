@@ -9,11 +9,14 @@
 /*
  * These rounds trade the search's time against the quality of its answer, and were tuned on the
  * benchmark. No bound depends on them. A short walk is enough to tell a good start from a bad one,
- * and the very first only drops the hopeless teams.
+ * and the opening round only drops the hopeless teams.
  */
-static const Round first_rounds[] = {{{1, 2}, 8, 0.4, INFINITY}, {{1, 2}, 60, 0.4, INFINITY},
-                                     {{3, 5}, 50, 0.4, 0.4},     {{0, 0}, 100, 0.3, 0.15},
-                                     {{0, 0}, 60, 0.2, 0.05},    {{0, 0}, 0, 0, 0}};
+static const Round opening_round = {{1, 2}, 8, 0.4, INFINITY};
+static const Round first_rounds[] = {{{1, 2}, 60, 0.4, INFINITY},
+                                     {{3, 5}, 50, 0.4, 0.4},
+                                     {{0, 0}, 100, 0.3, 0.15},
+                                     {{0, 0}, 60, 0.2, 0.05},
+                                     {{0, 0}, 0, 0, 0}};
 static const Round upward_rounds[] = {
     {{1, 2}, 60, 0.4, INFINITY}, {{0, 0}, 100, 0.3, 0.1}, {{1, 0}, 70, 0.3, 0}, {{0, 0}, 0, 0, 0}};
 static const Round between_rounds[] = {
@@ -43,28 +46,27 @@ static bool has_float_format(const Request *request)
 
 static void add_team(Searcher *searcher, int plan, bool in_floats)
 {
-    const Plans *plans = searcher->plans;
+    const SearchTask *task = &searcher->task;
+    const Plans *plans = task->plans;
     Team *team = &searcher->teams[searcher->team_count++];
     team->error_ratio = first_error_ratio;
     for (int i = 0; i < TEAM_SIZE; i++) {
-        Evaluator *evaluator =
-            evaluator_new(plans->surveys[plan], plans->earlier, plans->earlier_count);
-        evaluator->prices_blocks = plans->prices_blocks;
-        evaluator->allows_long_proofs = plans->allows_long_proofs;
+        Evaluator *evaluator = evaluator_new(plans->surveys[plan], plans->earlier,
+                                             plans->earlier_count, task->criteria);
         team->annealers[i] = annealer_new(evaluator, plans->variants[plan], in_floats,
-                                          (uint64_t)plans->attempt * TEAM_SIZE + (uint64_t)i);
+                                          (uint64_t)task->attempt * TEAM_SIZE + (uint64_t)i);
     }
 }
 
-Searcher *searcher_new(const Plans *plans, Work *work, long most_work)
+Searcher *searcher_new(SearchTask task)
 {
+    const Plans *plans = task.plans;
     Searcher *searcher = allocate(1, sizeof *searcher);
-    searcher->plans = plans;
-    searcher->work = work;
-    searcher->most_work = most_work;
+    searcher->task = task;
     for (int i = 0; i < plans->count; i++) {
         const Survey *survey = plans->surveys[i];
-        if (survey_is_hopeless(survey)) {
+        if (survey_is_hopeless(survey) ||
+            (task.only_plan != NULL && survey->plan != task.only_plan)) {
             continue;
         }
         if (!survey->can_be_monotone) {
@@ -93,10 +95,11 @@ void searcher_free(Searcher *searcher)
 
 bool searcher_is_spent(const Searcher *searcher)
 {
-    return searcher->spent > searcher->most_work / 3 * (searcher->has_found ? 2 : 3);
+    return searcher->spent > searcher->task.most_work / 3 * (searcher->has_found ? 2 : 3);
 }
 
-void count_work(Searcher *searcher)
+/* Adds up the work of the annealers, and tells of the progress. */
+static void count_work(Searcher *searcher)
 {
     long spent = 0;
     long layouts = 0;
@@ -106,17 +109,18 @@ void count_work(Searcher *searcher)
             layouts += team->annealers[i]->evaluator->estimate_count;
         }
     }
-    searcher->work->spent += spent - searcher->spent;
+    Work *work = searcher->task.work;
+    work->spent += spent - searcher->spent;
     searcher->spent = spent;
-    if (searcher->work->progress != NULL) {
+    if (work->progress != NULL) {
         Phrase sentence = {""};
         phrase_add(&sentence, "searching for %.24s: %ld layouts tried",
-                   searcher->plans->request->name, layouts);
+                   searcher->task.plans->request->name, layouts);
         if (searcher->found.source != NULL) {
             phrase_add(&sentence, "; %d cycles, %d bytes", searcher->found.cost.cycles,
                        searcher->found.cost.flash);
         }
-        searcher->work->progress(sentence.text);
+        work->progress(sentence.text);
     }
 }
 
@@ -136,7 +140,7 @@ double searcher_best_energy(const Searcher *searcher)
     return searcher->team_count > 0 ? leader_of(searcher)->best_energy : INFINITY;
 }
 
-void choose_walking_teams(Searcher *searcher, double greatest_lag)
+static void choose_walking_teams(Searcher *searcher, double greatest_lag)
 {
     const double least = searcher_best_energy(searcher);
     double within_reach = INFINITY;
@@ -211,6 +215,12 @@ void walk_teams(Searcher *searcher, const Round *round)
     count_work(searcher);
 }
 
+void walk_round(Searcher *searcher, const Round *round)
+{
+    choose_walking_teams(searcher, round->greatest_lag);
+    walk_teams(searcher, round);
+}
+
 static bool is_far_too_large(const Searcher *searcher)
 {
     const Verdict *best = &leader_of(searcher)->best_verdict;
@@ -242,10 +252,12 @@ Found searcher_run(Searcher *searcher, SearchStage stage, Aim aim, double to_bea
         team->error_ratio = sqrt(team->error_ratio * first_error_ratio);
         team_aim(team, aim);
     }
+    if (!searcher->has_found) {
+        walk_round(searcher, &opening_round);
+    }
     for (const Round *round = rounds_of(searcher, stage); round->sweeps > 0; round++) {
-        choose_walking_teams(searcher, round->greatest_lag);
-        walk_teams(searcher, round);
-        if (round != first_rounds && (stage == STAGE_GLANCE || is_far_too_large(searcher))) {
+        walk_round(searcher, round);
+        if (stage == STAGE_GLANCE || is_far_too_large(searcher)) {
             return nothing_found();
         }
     }

@@ -1,5 +1,4 @@
-/* One search for one aim: anneals every plan in each arithmetic, and proves the cheapest layouts.
- */
+/* One search for one aim: anneals the plans in each arithmetic, and proves the cheapest layouts. */
 #ifndef SEARCH_SEARCHER_H
 #define SEARCH_SEARCHER_H
 
@@ -40,17 +39,23 @@ typedef enum {
     STAGE_BETWEEN /* near the stage before */
 } SearchStage;
 
+typedef struct {
+    const Plans *plans;
+    Work *work;
+    long most_work; /* of all a searcher's runs together; two thirds of it once it has a design */
+    Criteria criteria;
+    const Plan *only_plan; /* null for all */
+    int attempt;           /* each has other random walks */
+} SearchTask;
+
 /* It remembers its best layouts from one run to the next. */
 typedef struct Searcher Searcher;
 
-/* All its runs together do at most about `most_work`, and two thirds once it has a design. */
-Searcher *searcher_new(const Plans *plans, Work *work, long most_work);
+Searcher *searcher_new(SearchTask task);
 void searcher_free(Searcher *searcher);
 
 /* The best design within the aim whose score is below `to_beat`. The caller frees it. */
 Found searcher_run(Searcher *searcher, SearchStage stage, Aim aim, double to_beat);
-
-bool searcher_is_spent(const Searcher *searcher);
 
 /* Of the last run; less is better. */
 double searcher_best_energy(const Searcher *searcher);
@@ -62,5 +67,12 @@ typedef struct {
 } Shortfall;
 
 Shortfall searcher_shortfall(const Searcher *searcher);
+
+/* No restart and no other aim brings a layout within the budget that is this far over it. */
+static inline bool shortfall_is_hopeless(Shortfall shortfall)
+{
+    const double hopeless_error = 3;
+    return isfinite(shortfall.least_error) && shortfall.least_error > hopeless_error;
+}
 
 #endif

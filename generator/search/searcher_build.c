@@ -16,15 +16,13 @@ enum {
 static const Round retuning = {{0, 0}, 30, 0.12, 0};
 /* With nothing to build. It is hot, since it must get far. */
 static const Round restart = {{0, 0}, 100, 1.2, 1.5};
+static const Round restart_of_leader = {{0, 0}, 100, 1.2, 0};
 
 /* A smaller change of the error ratio would not move the best layout. */
 static const double telling_change = 0.015;
 
 /* Tuning a table can win back about so much of an estimated error. */
 static const double greatest_near_miss = 1.2;
-
-/* No restart brings a layout within the budget that is this far over it. */
-static const double hopeless_error = 3;
 
 typedef struct {
     Team *team;
@@ -172,8 +170,7 @@ static void retune(Searcher *searcher)
 /* Without `restarts`, only where the builds have failed: a limit may just be too tight. */
 static int restarts_allowed(const Searcher *searcher, bool restarts)
 {
-    const double error = searcher_shortfall(searcher).least_error;
-    if (searcher->found.source != NULL || (isfinite(error) && error > hopeless_error)) {
+    if (searcher->found.source != NULL || shortfall_is_hopeless(searcher_shortfall(searcher))) {
         return 0;
     }
     return restarts ? MOST_RESTARTS : searcher->failures > 0;
@@ -194,8 +191,7 @@ void build_candidates(Searcher *searcher, bool restarts)
             }
             retune(searcher);
         } else if (restart_count++ < restarts_allowed(searcher, restarts)) {
-            choose_walking_teams(searcher, restarts ? restart.greatest_lag : 0);
-            walk_teams(searcher, &restart);
+            walk_round(searcher, restarts ? &restart : &restart_of_leader);
         } else {
             return;
         }

@@ -17,10 +17,8 @@ typedef struct {
 } Team;
 
 struct Searcher {
-    const Plans *plans;
-    Work *work;
+    SearchTask task;
     long spent;
-    long most_work;
     int team_count;
     Team teams[MAX_TEAMS];
     bool has_found; /* in any run */
@@ -38,12 +36,14 @@ typedef struct {
     double greatest_lag;    /* how far behind the best energy a team may be, and still take part */
 } Round;
 
-void choose_walking_teams(Searcher *searcher, double greatest_lag);
-void walk_teams(Searcher *searcher, const Round *round);
+bool searcher_is_spent(const Searcher *searcher);
 void team_aim(Team *team, Aim aim);
 
-/* Adds up the work of the annealers, and tells of the progress. */
-void count_work(Searcher *searcher);
+/* With the teams that are marked to walk. */
+void walk_teams(Searcher *searcher, const Round *round);
+
+/* With the teams that are within the round's lag. */
+void walk_round(Searcher *searcher, const Round *round);
 
 /* searcher_build.c. With `restarts`, it walks again where there is nothing to build. */
 void build_candidates(Searcher *searcher, bool restarts);

@@ -48,8 +48,7 @@ json_t *front_json(const Front *front, const Request *request, const char *share
 /* The options that set a variant apart. The caller frees them. */
 char *variant_options(const Variant *variant, bool with_budget);
 
-/* Draws each variant with its options, and beside that the baselines or the cost against the error.
- */
+/* Draws each variant with its options, beside the baselines or the cost against the error. */
 bool front_plot(const Front *front, const Request *request, const char *path, Failure *failure);
 
 /* Figures are shown in percent under a purely relative budget, and otherwise in the base unit. */
