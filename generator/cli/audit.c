@@ -4,7 +4,6 @@
 #include "io/report/plot.h"
 #include "support/files.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -129,7 +128,8 @@ static bool run_one(const Catalogue *catalogue, const Options *options, Failure 
     if (done) {
         warn_of_unused(audit, options);
     }
-    done = done && audit_run(audit, failure);
+    done = done && audit_run(audit, print_activity, failure);
+    wipe_progress();
     if (done && options_switch(options, "json")) {
         print_json(audit_json(audit));
     } else if (done) {
@@ -155,11 +155,6 @@ static bool check_all_options(const Options *options, Failure *failure)
            FAIL(failure, STATUS_BAD_INPUT, "give either a formula's name or --all");
 }
 
-static void show_progress(size_t done, size_t count)
-{
-    print_progress("auditing formula %zu of %zu", done + 1, count);
-}
-
 static bool write_page(const Ranking *ranking, const char *path, Failure *failure)
 {
     print_progress("drawing the plots");
@@ -175,7 +170,7 @@ static bool run_all(const Catalogue *catalogue, const Options *options, Failure 
     Ranking ranking = {0};
     const bool done = check_all_options(options, failure) &&
                       (html == NULL || file_check_writable(html, failure)) &&
-                      ranking_run(&ranking, catalogue, options, show_progress, failure) &&
+                      ranking_run(&ranking, catalogue, options, print_percent_done, failure) &&
                       (html == NULL || write_page(&ranking, html, failure));
     wipe_progress();
     for (size_t index = 0; done && index < ranking.left_out.count; index++) {

@@ -19,11 +19,6 @@ static const Option benchmark_options[] = {
     {0},
 };
 
-static void show_row(const char *id)
-{
-    print_progress("measuring %s", id);
-}
-
 /* Without tables, this only checks that the page could take them. */
 static bool update_page(const char *path, const char *tables, Failure *failure)
 {
@@ -75,7 +70,7 @@ static bool measure(Benchmark *benchmark, const Options *options, Failure *failu
     if (page != NULL && !update_page(page, NULL, failure)) {
         return false;
     }
-    benchmark_measure(benchmark, !options_switch(options, "no-baselines"), show_row);
+    benchmark_measure(benchmark, !options_switch(options, "no-baselines"), print_percent_done);
     wipe_progress();
     char *tables = benchmark_tables(benchmark, page != NULL || options_switch(options, "markdown"));
     if (options_switch(options, "json")) {

@@ -43,6 +43,7 @@ void print_chip(const Chip *chip);
 
 /* Rewrites one line on standard error, if that is a terminal. */
 void print_progress(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void print_activity(const char *sentence);
 void print_percent_done(const char *task, double done);
 void wipe_progress(void);
 

@@ -3,11 +3,9 @@
 #include "io/report/plot.h"
 #include "io/sheet/curve_file.h"
 #include "request/choices.h"
-#include "support/files.h"
 #include "support/memory.h"
 #include "support/string_list.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -132,7 +130,7 @@ static bool explore(const Requests *requests, const Options *options, Failure *f
     const char *plot = options_value(options, "plot");
     int steps = requests->count == 1 ? USUAL_STEPS : 0;
     if (!options_integer(options, "steps", 0, MAX_STEPS, &steps, failure) ||
-        (plot && !(plot_check_path(plot, failure) && file_check_writable(plot, failure)))) {
+        (plot && !plot_check_path(plot, failure))) {
         return false;
     }
     print_chip(requests->items->chip);

@@ -56,11 +56,6 @@ static void warn_of_surprises(const Request *request)
     }
 }
 
-static void show_search(const char *sentence)
-{
-    print_progress("%s", sentence);
-}
-
 static bool write_files(const Spec *spec, const Emitted *text, Failure *failure)
 {
     const FileContents files[] = {
@@ -104,7 +99,7 @@ static bool generate(const Spec *spec, bool as_json, Failure *failure)
         warn_of_surprises(&spec->requests[i]);
     }
     Generated generated;
-    if (!generate_header(spec, show_search, &generated, failure)) {
+    if (!generate_header(spec, print_activity, &generated, failure)) {
         return false;
     }
     wipe_progress();

@@ -111,10 +111,7 @@ static json_t *words_of(const char *line)
 {
     Strings words = {0};
     strings_split(&words, line);
-    json_t *array = json_array();
-    for (size_t i = 0; i < words.count; i++) {
-        json_array_append_new(array, json_string(words.items[i]));
-    }
+    json_t *array = json_texts(&words);
     strings_free(&words);
     return array;
 }

@@ -70,6 +70,11 @@ void print_progress(const char *format, ...)
     }
 }
 
+void print_activity(const char *sentence)
+{
+    print_progress("%s", sentence);
+}
+
 void print_percent_done(const char *task, double done)
 {
     print_progress("%s: %.0f %%", task, 100 * done);

@@ -192,6 +192,17 @@ bool amount_parse_range(const char *text, const Unit *base, mpq_t low, mpq_t hig
     return ok;
 }
 
+bool amount_parse_doubles(const char *text, const char *base, Range *range, Failure *failure)
+{
+    mpq_t low;
+    mpq_t high;
+    mpq_inits(low, high, NULL);
+    const bool ok = amount_parse_range(text, unit_find(base), low, high, NULL, failure);
+    *range = (Range){rational_nearest(low), rational_nearest(high)};
+    mpq_clears(low, high, NULL);
+    return ok;
+}
+
 static void add_converted(Text *text, const mpq_t value, const Unit *base, const Unit *unit)
 {
     mpq_t shown;

@@ -4,6 +4,7 @@
 
 #include "reference/decimal.h"
 #include "request/unit.h"
+#include "support/range.h"
 
 /* Of the numerator and of the denominator, in lowest terms. */
 enum { MAX_NUMBER_DIGITS = 40 };
@@ -27,6 +28,9 @@ bool amount_parse(const char *text, const Unit *base, mpq_t value, const Unit **
 /* The same for "300..1100hPa". A single amount gives both ends. */
 bool amount_parse_range(const char *text, const Unit *base, mpq_t low, mpq_t high,
                         const Unit **typed, Failure *failure);
+
+/* The same into the nearest doubles, with the base unit by its name. */
+bool amount_parse_doubles(const char *text, const char *base, Range *range, Failure *failure);
 
 /* Only the unit: the `length` bytes that follow a number. */
 bool amount_parse_unit(const char *suffix, size_t length, const Unit *base, const Unit **unit,

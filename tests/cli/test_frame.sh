@@ -4,7 +4,7 @@ expect 0 psychrogen --version
 grep -qE '^psychrogen [0-9]+\.[0-9]+\.[0-9]+$' out || fail "no version in $(cat out)"
 expect 2 psychrogen
 holds err "give a command"
-for command in generate verify explore check audit calc chart list; do
+for command in generate verify explore check benchmark audit calc chart list; do
     expect 0 psychrogen "$command" --no-such-option --help
     holds out "Examples:"
     holds out "psychrogen $command"

@@ -108,7 +108,7 @@ static bool gather(Audit *audit, Failure *failure)
     return gathered;
 }
 
-bool audit_run(Audit *audit, Failure *failure)
+bool audit_run(Audit *audit, void (*progress)(const char *sentence), Failure *failure)
 {
     Findings *findings = &audit->findings;
     const bool smooth = audit->kind == SUBJECT_TABLE;
@@ -135,7 +135,8 @@ bool audit_run(Audit *audit, Failure *failure)
     }
     return (options_value(&audit->options, "target") == NULL &&
             options_value(&audit->options, "output") == NULL) ||
-           comparison_run(&audit->comparison, &audit->subject, findings, &audit->reading, failure);
+           comparison_run(&audit->comparison, &audit->subject, findings, &audit->reading, progress,
+                          failure);
 }
 
 static bool subject_passes(const Audit *audit, Failure *failure)

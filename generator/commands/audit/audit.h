@@ -63,8 +63,8 @@ Audit *audit_open(const Catalogue *catalogue, const Options *options, Failure *f
 Audit *audit_open_formula(const Formula *formula, const Options *options, Failure *failure);
 void audit_free(Audit *audit);
 
-/* Finds out everything. */
-bool audit_run(Audit *audit, Failure *failure);
+/* Finds out everything. `progress`, which may be null, hears of the search for a replacement. */
+bool audit_run(Audit *audit, void (*progress)(const char *sentence), Failure *failure);
 
 /* False, with STATUS_MISSED, where the subject has a singularity or misses a --max-error, or
  * --output is not written. */

@@ -128,6 +128,7 @@ typedef struct {
     const UserFunction *function;
     const double *arguments;
     CostComparison *comparison;
+    SearchOptions search;
 } Replacing;
 
 static bool time_header(const Replacing *replacing, const Request *request, const char *header,
@@ -148,27 +149,19 @@ static bool time_header(const Replacing *replacing, const Request *request, cons
     return measured;
 }
 
-static bool verify_text(const char *header, const Options *options, Failure *failure)
+static bool passes_verify(const char *header, const Options *options, Failure *failure)
 {
     const VerifyOptions how = {.quick = true,
                                .host_only = options_value(options, "target") == NULL,
                                .compiler = options_value(options, "cc"),
                                .flags = options_value(options, "cflags")};
-    char *scratch = scratch_new(failure);
-    if (scratch == NULL) {
+    HeaderReport report;
+    if (!verify_text("replacement.h", header, &how, &report, failure)) {
         return false;
     }
-    char *path = text_format("%s/replacement.h", scratch);
-    HeaderReport report;
-    bool sound = scratch_write(scratch, "replacement.h", header, strlen(header), failure) &&
-                 verify_header(path, &how, &report, failure);
-    if (sound) {
-        sound = report_ok(&report) || FAIL(failure, STATUS_MISSED, "it fails to verify: %s",
-                                           report.functions->problems.items[0]);
-        report_clear(&report);
-    }
-    free(path);
-    scratch_free(scratch);
+    const bool sound = report_ok(&report) || FAIL(failure, STATUS_MISSED, "it fails to verify: %s",
+                                                  report.functions->problems.items[0]);
+    report_clear(&report);
     return sound;
 }
 
@@ -182,7 +175,7 @@ static bool deliver(const Replacing *replacing, const Request *request, char **h
         (comparison->target != NULL && !time_header(replacing, request, *header, failure))) {
         return false;
     }
-    comparison->written = path != NULL && verify_text(*header, options, failure) &&
+    comparison->written = path != NULL && passes_verify(*header, options, failure) &&
                           file_write(path, *header, strlen(*header), failure);
     return path == NULL || comparison->written;
 }
@@ -197,7 +190,7 @@ static bool make_header(const Replacing *replacing, const Options *wanted, Failu
         !request_from_options(&request, quantity, wanted, failure)) {
         return false;
     }
-    Design *design = design_search(&request, NULL, failure);
+    Design *design = design_search(&request, &replacing->search, failure);
     if (design == NULL && failure->advised_flash <= request.max_flash) {
         failure->advised_flash = 0; /* more flash would not help */
     }
@@ -259,7 +252,8 @@ static void replace(const Replacing *replacing, const Findings *findings)
 }
 
 bool comparison_run(CostComparison *comparison, const AuditSubject *subject,
-                    const Findings *findings, const ReadingCheck *reading, Failure *failure)
+                    const Findings *findings, const ReadingCheck *reading,
+                    void (*progress)(const char *sentence), Failure *failure)
 {
     const UserFunction *function = subject->state;
     Firmware *firmware = function->callable->firmware;
@@ -275,7 +269,7 @@ bool comparison_run(CostComparison *comparison, const AuditSubject *subject,
                         : "it is far off in everyday air. If the formats are right, give each "
                           "with its own option");
     } else if (ran) {
-        replace(&(Replacing){function, arguments, comparison}, findings);
+        replace(&(Replacing){function, arguments, comparison, {.progress = progress}}, findings);
     }
     free(arguments);
     free(places);

@@ -50,7 +50,8 @@ typedef struct {
 
 /* With --target or --output. The caller clears the comparison, whatever the outcome. */
 bool comparison_run(CostComparison *comparison, const AuditSubject *subject,
-                    const Findings *findings, const ReadingCheck *reading, Failure *failure);
+                    const Findings *findings, const ReadingCheck *reading,
+                    void (*progress)(const char *sentence), Failure *failure);
 void comparison_clear(CostComparison *comparison);
 
 #endif

@@ -6,10 +6,7 @@
 
 void lookup_add(Lookup *table, const LookupEntry *entry)
 {
-    /* The room doubles at each power of two. */
-    if ((table->count & (table->count - 1)) == 0) {
-        table->entries = reallocate(table->entries, 2 * table->count + 1, sizeof *entry);
-    }
+    table->entries = grow_array(table->entries, table->count, sizeof *entry);
     table->entries[table->count++] = *entry;
 }
 

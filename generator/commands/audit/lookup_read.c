@@ -281,18 +281,15 @@ static bool spread_list(const TableReader *reader, Failure *failure)
                     "last rows as --%s LO..HI",
                     term->name, term->name);
     }
-    mpq_t low;
-    mpq_t high;
-    mpq_inits(low, high, NULL);
-    const bool read = amount_parse_range(typed, unit_find(term->unit), low, high, NULL, failure) ||
-                      options_blame(reader->options, term->name, failure);
-    const Range range = {rational_nearest(low), rational_nearest(high)};
-    mpq_clears(low, high, NULL);
+    Range range;
+    if (!amount_parse_doubles(typed, term->unit, &range, failure)) {
+        return options_blame(reader->options, term->name, failure);
+    }
     for (size_t index = 0; index < table->count; index++) {
         double *at = &table->entries[index].at[0];
         *at = range.low + range_width(range) * *at / (double)(reader->rows - 1);
     }
-    return read;
+    return true;
 }
 
 bool lookup_read(Lookup *table, const char *path, const Quantity *quantity, const Options *options,

@@ -72,14 +72,9 @@ void offer_range(Options *options, const Quantity *quantity, const Input *input,
 
 Range formula_range(const Formula *formula, const Input *input)
 {
-    mpq_t low;
-    mpq_t high;
-    mpq_inits(low, high, NULL);
-    Failure failure;
-    amount_parse_range(formula_range_text(formula, input), unit_find(input->term.unit), low, high,
-                       NULL, &failure);
-    const Range range = {rational_nearest(low), rational_nearest(high)};
-    mpq_clears(low, high, NULL);
+    Range range;
+    Failure impossible;
+    amount_parse_doubles(formula_range_text(formula, input), input->term.unit, &range, &impossible);
     return range;
 }
 

@@ -112,7 +112,7 @@ static bool enter(Ranking *ranking, const Formula *formula, const Options *optio
 }
 
 bool ranking_run(Ranking *ranking, const Catalogue *catalogue, const Options *options,
-                 void (*progress)(size_t done, size_t count), Failure *failure)
+                 ShowProgress progress, Failure *failure)
 {
     const char *typed = options_value(options, "quantity");
     const Quantity *only = NULL;
@@ -126,9 +126,7 @@ bool ranking_run(Ranking *ranking, const Catalogue *catalogue, const Options *op
     bool ran = physics_from_options(&physics, &shared, failure);
     for (size_t index = 0; ran && index < catalogue->count; index++) {
         const Formula *formula = &catalogue->formulas[index];
-        if (progress != NULL) {
-            progress(index, catalogue->count);
-        }
+        progress("auditing the catalogue", (double)index / (double)catalogue->count);
         ran = (typed != NULL && formula->quantity != only) ||
               enter(ranking, formula, &shared, failure);
         if (!ran) {

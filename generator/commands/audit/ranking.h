@@ -3,6 +3,7 @@
 #define COMMANDS_AUDIT_RANKING_H
 
 #include "commands/audit/audit.h"
+#include "support/progress.h"
 
 typedef struct {
     Audit *audit;      /* over the formula's own range, with its findings and its claim */
@@ -26,10 +27,10 @@ typedef struct {
 
 /*
  * Reads --quantity and --reference. The catalogue must outlive the ranking, which the caller clears
- * whatever the outcome. `progress` may be null.
+ * whatever the outcome.
  */
 bool ranking_run(Ranking *ranking, const Catalogue *catalogue, const Options *options,
-                 void (*progress)(size_t done, size_t count), Failure *failure);
+                 ShowProgress progress, Failure *failure);
 void ranking_clear(Ranking *ranking);
 
 /* Its worst error over the group's range, or why there is none to show. */

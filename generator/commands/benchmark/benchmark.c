@@ -10,7 +10,8 @@
 static bool measure_header(const char *header, CostReport *cost, Failure *failure)
 {
     HeaderReport report;
-    if (!verify_cost("benchmark.h", header, &report, failure)) {
+    if (!verify_text("benchmark.h", header, &(VerifyOptions){.cost_only = true}, &report,
+                     failure)) {
         return false;
     }
     *cost = report.functions->cost;
@@ -44,9 +45,8 @@ static void measure_ours(BenchmarkRow *row, Request *request)
     generated_clear(&generated);
 }
 
-static void measure_row(BenchmarkRow *row, Request *request, void (*progress)(const char *id))
+static void measure_row(BenchmarkRow *row, Request *request)
 {
-    progress(row->id);
     row->error_unit = request->quantity->term.unit;
     row->relative_budget = request->budget.absolute == 0;
     if (row->baseline == NULL) {
@@ -95,7 +95,7 @@ static void find_speedups(Benchmark *benchmark)
     }
 }
 
-void benchmark_measure(Benchmark *benchmark, bool with_baselines, void (*progress)(const char *id))
+void benchmark_measure(Benchmark *benchmark, bool with_baselines, ShowProgress progress)
 {
     for (size_t i = 0; i < benchmark->count; i++) {
         BenchmarkRow *row = &benchmark->rows[i];
@@ -103,22 +103,14 @@ void benchmark_measure(Benchmark *benchmark, bool with_baselines, void (*progres
         if (!request_from_words(&request, row->request, &row->failure)) {
             continue;
         }
-        measure_row(row, &request, progress);
+        progress("measuring", (double)i / (double)benchmark->count);
+        measure_row(row, &request);
         if (with_baselines && (i + 1 == benchmark->count || !share_baselines(row, row + 1))) {
             for (size_t j = 0; baseline_at(&request, j) != NULL; j++) {
-                measure_row(insert_baseline(benchmark, i++, baseline_at(&request, j)), &request,
-                            progress);
+                measure_row(insert_baseline(benchmark, i++, baseline_at(&request, j)), &request);
             }
         }
         request_clear(&request);
     }
     find_speedups(benchmark);
-}
-
-bool benchmark_bar_is_met(const BenchmarkRow *row)
-{
-    return row->failure.status == STATUS_OK &&
-           (row->bar_kind == BAR_CYCLES  ? row->figures.cost.worst_cycles <= row->bar
-            : row->bar_kind == BAR_BYTES ? row->figures.cost.flash <= row->bar
-                                         : row->speedup >= row->bar);
 }

@@ -3,6 +3,7 @@
 #define COMMANDS_BENCHMARK_BENCHMARK_H
 
 #include "commands/benchmark/baseline.h"
+#include "support/progress.h"
 
 #include <jansson.h>
 
@@ -38,13 +39,11 @@ bool benchmark_select(Benchmark *benchmark, char *const filters[], size_t filter
 
 /*
  * Generates and measures each row, and inserts its target's baselines if those are wanted. A row
- * that fails says so itself, and the others go on. `progress` hears of each row in turn.
+ * that fails says so itself, and the others go on.
  */
-void benchmark_measure(Benchmark *benchmark, bool with_baselines, void (*progress)(const char *id));
+void benchmark_measure(Benchmark *benchmark, bool with_baselines, ShowProgress progress);
 
 void benchmark_clear(Benchmark *benchmark);
-
-bool benchmark_bar_is_met(const BenchmarkRow *row);
 
 /* The caller frees the text. */
 char *benchmark_tables(const Benchmark *benchmark, bool markdown);

@@ -15,11 +15,6 @@ static const char alignment[] = "llrrrrrlrr";
 static const char *const bar_keys[] = {
     [BAR_CYCLES] = "cycles", [BAR_BYTES] = "flash", [BAR_SPEEDUP] = "speedup"};
 
-static bool bar_is_judged(const BenchmarkRow *row)
-{
-    return row->bar_kind != BAR_NONE && (row->bar_kind != BAR_SPEEDUP || row->speedup > 0);
-}
-
 /* What marks a figure that is not an exact number of cycles. */
 static const char *timing_mark(const Target *target)
 {
@@ -149,6 +144,17 @@ static json_t *figures_json(const BenchmarkRow *row)
                      json_finite(row->speedup > 0 ? row->speedup : NAN));
 }
 
+/* Null where the figure was not measured. */
+static json_t *bar_met_json(const BenchmarkRow *row)
+{
+    if (row->error_method == NULL || (row->bar_kind == BAR_SPEEDUP && row->speedup == 0)) {
+        return json_null();
+    }
+    return json_boolean(row->bar_kind == BAR_CYCLES  ? row->figures.cost.worst_cycles <= row->bar
+                        : row->bar_kind == BAR_BYTES ? row->figures.cost.flash <= row->bar
+                                                     : row->speedup >= row->bar);
+}
+
 static json_t *row_json(const BenchmarkRow *row)
 {
     json_t *object = json_pack("{s:s, s:s, s:s, s:o}", "id", row->id, "target", row->target->name,
@@ -160,11 +166,9 @@ static json_t *row_json(const BenchmarkRow *row)
         json_object_update_new(object, figures_json(row));
     }
     if (row->bar_kind != BAR_NONE) {
-        const bool judged = row->error_method != NULL && bar_is_judged(row);
         json_object_set_new(
             object, "bar",
-            json_pack("{s:f, s:o}", bar_keys[row->bar_kind], row->bar, "met",
-                      judged ? json_boolean(benchmark_bar_is_met(row)) : json_null()));
+            json_pack("{s:f, s:o}", bar_keys[row->bar_kind], row->bar, "met", bar_met_json(row)));
     }
     return object;
 }

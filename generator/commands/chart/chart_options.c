@@ -52,14 +52,8 @@ static bool read_air(Chart *chart, const Options *options, Failure *failure)
 static bool read_range(Range *range, const Options *options, const char *name, const char *unit,
                        Failure *failure)
 {
-    mpq_t low;
-    mpq_t high;
-    mpq_inits(low, high, NULL);
-    bool ok =
-        amount_parse_range(options_value(options, name), unit_find(unit), low, high, NULL, failure);
-    *range = (Range){rational_nearest(low), rational_nearest(high)};
-    mpq_clears(low, high, NULL);
-    return ok || options_blame(options, name, failure);
+    return amount_parse_doubles(options_value(options, name), unit, range, failure) ||
+           options_blame(options, name, failure);
 }
 
 static bool choose_temperatures(Chart *chart, const Options *options, Failure *failure)

@@ -23,7 +23,8 @@ static bool measure(const Request *request, Design *design, CostReport *cost, Fa
     Emitted text = {0};
     HeaderReport report;
     bool ok = emit_header(&plan, &text, failure) &&
-              verify_cost("variant.h", text.header, &report, failure);
+              verify_text("variant.h", text.header, &(VerifyOptions){.cost_only = true}, &report,
+                          failure);
     if (ok) {
         *cost = report.functions->cost;
         ok = cost->worst_cycles != NOT_MEASURED ||

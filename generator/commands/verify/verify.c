@@ -169,7 +169,8 @@ bool verify_header(const char *path, const VerifyOptions *options, HeaderReport 
     return judged;
 }
 
-bool verify_cost(const char *name, const char *header, HeaderReport *report, Failure *failure)
+bool verify_text(const char *name, const char *header, const VerifyOptions *options,
+                 HeaderReport *report, Failure *failure)
 {
     char *scratch = scratch_new(failure);
     if (scratch == NULL) {
@@ -177,7 +178,7 @@ bool verify_cost(const char *name, const char *header, HeaderReport *report, Fai
     }
     char *path = text_format("%s/%s", scratch, name);
     const bool judged = scratch_write(scratch, name, header, strlen(header), failure) &&
-                        verify_header(path, &(VerifyOptions){.cost_only = true}, report, failure);
+                        verify_header(path, options, report, failure);
     free(path);
     scratch_free(scratch);
     return judged;

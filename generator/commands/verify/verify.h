@@ -27,7 +27,8 @@ typedef struct {
 bool verify_header(const char *path, const VerifyOptions *options, HeaderReport *report,
                    Failure *failure);
 
-/* The same with cost_only, for a header that is not on disk. Messages call it `name`. */
-bool verify_cost(const char *name, const char *header, HeaderReport *report, Failure *failure);
+/* The same for a header that is not on disk. Messages call it `name`. */
+bool verify_text(const char *name, const char *header, const VerifyOptions *options,
+                 HeaderReport *report, Failure *failure);
 
 #endif

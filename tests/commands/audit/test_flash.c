@@ -47,7 +47,7 @@ static char *outcome_with(const char *max_flash)
     }
     Audit *audit = audit_open(NULL, &options, &failure);
     assert_non_null(audit);
-    assert_true(audit_run(audit, &failure));
+    assert_true(audit_run(audit, NULL, &failure));
     const CostComparison *comparison = &audit->comparison;
     char *outcome = text_format("%s", comparison->command != NULL ? comparison->command
                                                                   : comparison->refusal.message);
