@@ -194,10 +194,10 @@ void decoder_close(Decoder *decoder)
     free(decoder);
 }
 
-/* Of the UTF-8 character that starts there, or 0 if none does. */
-static size_t character_length(const unsigned char *at, size_t left)
+size_t utf8_length(const char *bytes, size_t left)
 {
     static const uint32_t least_code[] = {0, 0, 0x80, 0x800, 0x10000};
+    const unsigned char *at = (const unsigned char *)bytes;
     if (*at < 0x80) {
         return 1;
     }
@@ -230,7 +230,7 @@ void text_add_as_utf8(Text *text, const char *bytes, size_t length)
 {
     size_t copied = 0;
     for (size_t at = 0; at < length;) {
-        const size_t valid = character_length((const unsigned char *)bytes + at, length - at);
+        const size_t valid = utf8_length(bytes + at, length - at);
         if (valid == 0) {
             text_add_bytes(text, bytes + copied, at - copied);
             add_windows_byte(text, (unsigned char)bytes[at]);

@@ -28,6 +28,9 @@ double decoder_share_read(const Decoder *decoder);
 
 void decoder_close(Decoder *decoder);
 
+/* Of the UTF-8 character that starts there, within `left` bytes; or 0 if none does. */
+size_t utf8_length(const char *bytes, size_t left);
+
 /* Adds the bytes as UTF-8. One that is not part of a UTF-8 character is taken for Windows-1252. */
 void text_add_as_utf8(Text *text, const char *bytes, size_t length);
 

@@ -6,6 +6,7 @@
 #include "commands/audit/findings.h"
 
 #include "support/memory.h"
+#include "support/sort.h"
 
 #include <stdlib.h>
 

@@ -238,13 +238,8 @@ static bool take_row(TableReader *reader, const Row *row, Failure *failure)
 
 static bool read_rows(TableReader *reader, Failure *failure)
 {
-    static const char *const marks[] = {"point", "comma", NULL};
-    int mark = -1;
-    if (!options_choice(reader->options, "decimal", marks, &mark, failure)) {
+    if (!sheet_take_decimal_option(reader->sheet, reader->options, failure)) {
         return false;
-    }
-    if (mark >= 0) {
-        sheet_set_decimal_mark(reader->sheet, ".,"[mark]);
     }
     for (const Row *row = NULL; (row = sheet_next(reader->sheet, failure)) != NULL;) {
         if (row->kind == ROW_DATA &&

@@ -2,6 +2,7 @@
 
 #include "commands/audit/unit_hint.h"
 #include "support/memory.h"
+#include "support/sort.h"
 
 #include <stdlib.h>
 #include <string.h>

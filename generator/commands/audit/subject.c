@@ -1,6 +1,7 @@
 #include "commands/audit/subject.h"
 
 #include "support/memory.h"
+#include "support/sort.h"
 
 #include <stdlib.h>
 
@@ -10,19 +11,12 @@ void numbers_add(Numbers *numbers, double value)
     numbers->items[numbers->count++] = value;
 }
 
-static int compare_numbers(const void *left, const void *right)
-{
-    const double a = *(const double *)left;
-    const double b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
 void numbers_sort(Numbers *numbers)
 {
     if (numbers->count == 0) {
         return;
     }
-    qsort(numbers->items, numbers->count, sizeof(double), compare_numbers);
+    sort_rising(numbers->items, numbers->count);
     size_t kept = 1;
     for (size_t index = 1; index < numbers->count; index++) {
         if (numbers->items[index] != numbers->items[kept - 1]) {
@@ -30,12 +24,6 @@ void numbers_sort(Numbers *numbers)
         }
     }
     numbers->count = kept;
-}
-
-double median_of(double values[], size_t count)
-{
-    qsort(values, count, sizeof(double), compare_numbers);
-    return 0.5 * values[(count - 1) / 2] + 0.5 * values[count / 2];
 }
 
 bool subject_evaluate(const AuditSubject *subject, const Scope *scope, const Place places[],

@@ -25,9 +25,6 @@ void numbers_add(Numbers *numbers, double value);
 /* Into rising order, each once. */
 void numbers_sort(Numbers *numbers);
 
-/* Reorders the values, of which there is at least one. */
-double median_of(double values[], size_t count);
-
 /* The results in the base unit. */
 bool subject_evaluate(const AuditSubject *subject, const Scope *scope, const Place places[],
                       size_t count, double results[], Failure *failure);

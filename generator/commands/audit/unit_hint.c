@@ -1,6 +1,7 @@
 #include "commands/audit/unit_hint.h"
 
 #include "support/memory.h"
+#include "support/sort.h"
 #include "support/text.h"
 
 #include <stdlib.h>
@@ -15,7 +16,7 @@ static double misfit(const Findings *findings, double factor, double shift, doub
             errors[count++] = fabs((sample->value * factor + shift) / sample->truth - 1);
         }
     }
-    return count == 0 ? NAN : median_of(errors, count);
+    return median_of(errors, count);
 }
 
 const char *const usual_units[] = {"C",     "F",     "K",      "Pa",     "hPa",    "kPa",

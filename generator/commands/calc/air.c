@@ -32,6 +32,11 @@ const Term *reading_term(ReadingId id)
     return input ? &input->term : &quantity_named(meanings[id].quantity)->term;
 }
 
+const Unit *reading_base(ReadingId id)
+{
+    return unit_find(reading_term(id)->unit);
+}
+
 const Input *reading_input(ReadingId id)
 {
     return meanings[id].input;
@@ -159,9 +164,8 @@ const char *air_vapor_pressure(mpfr_t result, const Air *air, ReadingId measure,
 
 static bool refuse_given(const Readings *readings, ReadingId id, const char *why, Failure *failure)
 {
-    const Term *term = reading_term(id);
-    return FAIL(failure, STATUS_BAD_INPUT, "%s %.10g %s: %s", term->name,
-                unit_convert_double(rational_nearest(readings->value[id]), unit_find(term->unit),
+    return FAIL(failure, STATUS_BAD_INPUT, "%s %.10g %s: %s", reading_term(id)->name,
+                unit_convert_double(rational_nearest(readings->value[id]), reading_base(id),
                                     readings->unit[id]),
                 readings->unit[id]->name, why);
 }

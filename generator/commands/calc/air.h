@@ -29,6 +29,7 @@ typedef enum {
 enum { ATMOSPHERE = 101325 }; /* in Pa: the pressure, unless one is given */
 
 const Term *reading_term(ReadingId id);
+const Unit *reading_base(ReadingId id);
 
 /* Null for a measure of humidity that is no input, but a quantity. */
 const Input *reading_input(ReadingId id);

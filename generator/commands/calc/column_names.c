@@ -63,11 +63,6 @@ static const char channels[] = "ch chan channel kanal no probe sensor value";
 
 enum { LONGEST_SYMBOL = 2 };
 
-const Unit *reading_base(ReadingId id)
-{
-    return unit_find(reading_term(id)->unit);
-}
-
 bool unit_measures(const Unit *unit, ReadingId id)
 {
     return unit && unit->dimension == reading_base(id)->dimension;
@@ -137,7 +132,8 @@ bool heading_mentions(const Heading *heading, ReadingId id)
     return match_words(&scratch, id) >= MATCH_WORD;
 }
 
-bool heading_strays(const Heading *heading, ReadingId id)
+/* Whether it is about something else of the same kind, such as the soil, a limit or an alarm. */
+static bool heading_strays(const Heading *heading, ReadingId id)
 {
     return heading_has(heading, strays) || (own_strays[id] && heading_has(heading, own_strays[id]));
 }

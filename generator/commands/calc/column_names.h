@@ -20,11 +20,6 @@ Match heading_match(Heading *heading, const char *cell, ReadingId id);
 /* Whether any text has a usual name of the reading among its words. */
 bool heading_mentions(const Heading *heading, ReadingId id);
 
-/* Whether it is about something else of the same kind, such as the soil, a limit or an alarm. */
-bool heading_strays(const Heading *heading, ReadingId id);
-
-const Unit *reading_base(ReadingId id);
-
 /* The unit may be null. */
 bool unit_measures(const Unit *unit, ReadingId id);
 

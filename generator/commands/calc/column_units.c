@@ -3,6 +3,7 @@
 
 #include "reference/decimal.h"
 #include "support/memory.h"
+#include "support/sort.h"
 #include "support/text.h"
 
 #include <stdlib.h>
@@ -34,11 +35,6 @@ static const char *unit_for(double number, const UsualNumbers usual[], size_t co
     return NULL;
 }
 
-static int compare_numbers(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static Glance glance_at(const Column *column, const Sheet *sheet)
 {
     enum { MOST_NUMBERS = 15 };
@@ -59,8 +55,7 @@ static Glance glance_at(const Column *column, const Sheet *sheet)
         }
     }
     mpq_clear(value);
-    qsort(numbers, count, sizeof *numbers, compare_numbers);
-    glance.median = count > 0 ? numbers[count / 2] : NAN;
+    glance.median = median_of(numbers, count);
     return glance;
 }
 

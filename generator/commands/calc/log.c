@@ -18,19 +18,6 @@ const Option log_options[] = {
     {0},
 };
 
-static bool read_decimal_mark(Log *log, const Options *options, Failure *failure)
-{
-    static const char *const marks[] = {"point", "comma", NULL};
-    int mark = -1;
-    if (!options_choice(options, "decimal", marks, &mark, failure)) {
-        return false;
-    }
-    if (mark >= 0) {
-        sheet_set_decimal_mark(log->sheet, mark == 0 ? '.' : ',');
-    }
-    return true;
-}
-
 /* Of all figures, leaves out those that only repeat an input. */
 static void drop_readings(Selection *selection, const Readings *readings)
 {
@@ -122,7 +109,7 @@ bool log_open(Log *log, const Options *options, Failure *failure)
     }
     clamp_given_humidity(&log->notes, options, &log->readings);
     log->sheet = sheet_open(options_value(options, "csv"), failure);
-    if (!log->sheet || !read_decimal_mark(log, options, failure) ||
+    if (!log->sheet || !sheet_take_decimal_option(log->sheet, options, failure) ||
         !columns_find(log->columns, &log->readings, log->sheet, options, failure)) {
         return false;
     }

@@ -113,7 +113,7 @@ static const char *add_exact_figure(const Log *log, const Figure *figure, Text *
 /* With `is_fast`, log->fast has taken the readings; without, log->air has. */
 static void add_figures(Log *log, const Row *row, bool is_fast, Text *line)
 {
-    const bool needs_reason = log->selection.asked && log_shows_remark(log);
+    const bool needs_reason = log->selection.asked && log_shows_remark(log); /* MPFR knows it */
     bool has_air = !is_fast;
     bool complete = true;
     Failure complaint;

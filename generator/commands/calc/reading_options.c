@@ -37,8 +37,7 @@ bool reading_parse(const char *name, int count, ReadingId *id, Failure *failure)
 
 bool readings_read(Readings *readings, ReadingId id, const char *text, Failure *failure)
 {
-    return amount_parse(text, unit_find(reading_term(id)->unit), readings->value[id],
-                        &readings->unit[id], failure);
+    return amount_parse(text, reading_base(id), readings->value[id], &readings->unit[id], failure);
 }
 
 bool readings_check_conflicts(const Readings *readings, Failure *failure)

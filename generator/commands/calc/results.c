@@ -195,7 +195,8 @@ bool selection_from_options(Selection *selection, const Options *options, const 
     return ok;
 }
 
-bool selection_takes(const Selection *selection, ReadingId id)
+/* Whether a figure has this reading among its own inputs. */
+static bool selection_takes(const Selection *selection, ReadingId id)
 {
     for (int i = 0; i < selection->count; i++) {
         const Input *const *inputs = NULL;

@@ -36,9 +36,6 @@ extern const Option selection_options[];
 bool selection_from_options(Selection *selection, const Options *options, const Readings *readings,
                             Failure *failure);
 
-/* Whether a figure has this reading among its own inputs. */
-bool selection_takes(const Selection *selection, ReadingId id);
-
 /* Whether a figure depends on this reading, be it by way of the measure of humidity. */
 bool selection_needs(const Selection *selection, const Physics *physics, const Readings *readings,
                      ReadingId id);

@@ -1,6 +1,7 @@
 /* Runs gnuplot. The drawing comes back on its standard output, so it never sees a file's name. */
 #include "io/report/plot.h"
 
+#include "support/decode.h"
 #include "support/files.h"
 #include "support/process.h"
 
@@ -20,33 +21,20 @@ static const char house_style[] = "set encoding utf8\n"
                                   "set linetype cycle 8\n";
 
 /* The length of the UTF-8 character at `text`, or 0 if XML or gnuplot would not take it. */
-static size_t printable_length(const unsigned char *text)
+static size_t printable_length(const char *text)
 {
-    static const unsigned long least[] = {0, 0x20, 0xa0, 0x800, 0x10000};
-    size_t length = 1;
-    unsigned long code = text[0];
-    if (code >= 0x7f) {
-        length = code >= 0xf0 ? 4 : code >= 0xe0 ? 3 : 2;
-        if (code < 0xc0 || code >= 0xf8) {
-            return 0;
-        }
-        code &= 0x7fU >> length;
-    }
-    for (size_t index = 1; index < length; index++) {
-        if ((text[index] & 0xc0) != 0x80) {
-            return 0;
-        }
-        code = code << 6 | (text[index] & 0x3fU);
-    }
-    const bool barred = (code >= 0xd800 && code < 0xe000) || code == 0xfffe || code == 0xffff;
-    return code < least[length] || code > 0x10ffff || barred ? 0 : length;
+    const unsigned char *at = (const unsigned char *)text;
+    const bool is_control = at[0] < ' ' || at[0] == 0x7F || (at[0] == 0xC2 && at[1] < 0xA0);
+    const bool is_barred = text_starts_with(text, "\xEF\xBF\xBE") || /* U+FFFE and U+FFFF */
+                           text_starts_with(text, "\xEF\xBF\xBF");
+    return is_control || is_barred ? 0 : utf8_length(text, strlen(text));
 }
 
 void plot_quote(Text *script, const char *text)
 {
     text_add(script, "'");
     while (*text != '\0') {
-        const size_t length = printable_length((const unsigned char *)text);
+        const size_t length = printable_length(text);
         if (length == 0) {
             text_add(script, "%c", (unsigned char)*text < 0x80 ? ' ' : '?');
         } else if (*text == '\'') {

@@ -3,6 +3,7 @@
 
 #include "support/memory.h"
 #include "support/range.h"
+#include "support/sort.h"
 
 #include <stdlib.h>
 
@@ -24,11 +25,6 @@ static double shade(const ColorScale *scale, double value)
     return scale->knee > 0 ? asinh(value / scale->knee) : value;
 }
 
-static int by_size(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static ColorScale scale_of(const HeatMap *map)
 {
     ColorScale scale = {{0, map->budget}, 0};
@@ -40,9 +36,8 @@ static ColorScale scale_of(const HeatMap *map)
             sizes[count++] = fabs(map->values[cell]);
         }
     }
-    qsort(sizes, count, sizeof *sizes, by_size);
     const double greatest = range_magnitude(scale.values);
-    const double typical = map->budget > 0 ? map->budget : sizes[count / 2];
+    const double typical = map->budget > 0 ? map->budget : median_of(sizes, count);
     if (greatest > greatest_linear_ratio * typical) {
         scale.knee = pow(10, floor(log10(greater(typical, greatest / greatest_logarithmic_ratio))));
     }

@@ -172,10 +172,16 @@ char sheet_decimal_mark(const Sheet *sheet)
     return likely || dialect->commas > dialect->points ? ',' : '.';
 }
 
-void sheet_set_decimal_mark(Sheet *sheet, char mark)
+bool sheet_take_decimal_option(Sheet *sheet, const Options *options, Failure *failure)
 {
-    sheet->dialect.points = mark == '.';
-    sheet->dialect.commas = mark == ',';
+    static const char *const marks[] = {"point", "comma", NULL};
+    int mark = -1;
+    const bool ok = options_choice(options, "decimal", marks, &mark, failure);
+    if (ok && mark >= 0) {
+        sheet->dialect.points = mark == 0;
+        sheet->dialect.commas = mark == 1;
+    }
+    return ok;
 }
 
 const Row *sheet_next(Sheet *sheet, Failure *failure)
@@ -228,8 +234,7 @@ bool sheet_amount(const Sheet *sheet, const char *cell, mpq_t value, const Unit 
                     cell, numeral.mark);
     }
     if (!is_numeral || !numeral_value(&numeral, value)) {
-        return FAIL(failure, STATUS_BAD_INPUT, "'%.*s' is not a number", (int)strcspn(cell, "\n"),
-                    cell);
+        return FAIL(failure, STATUS_BAD_INPUT, "'%.80s' is not a number", cell);
     }
     *unit = numeral.unit;
     return true;

@@ -7,7 +7,7 @@
 #define IO_SHEET_SHEET_H
 
 #include "io/sheet/heading.h"
-#include "support/failure.h"
+#include "request/options.h"
 
 #include <gmp.h>
 #include <stddef.h>
@@ -70,8 +70,8 @@ bool sheet_has_byte_order_mark(const Sheet *sheet);
 char sheet_delimiter(const Sheet *sheet);
 char sheet_decimal_mark(const Sheet *sheet);
 
-/* For a user who knows better than the first rows show. */
-void sheet_set_decimal_mark(Sheet *sheet, char mark);
+/* Reads --decimal, for a user who knows better than the first rows show. */
+bool sheet_take_decimal_option(Sheet *sheet, const Options *options, Failure *failure);
 
 /*
  * Every row in turn, the title and header too. A row lasts until the next call. Null at the end,

@@ -59,13 +59,13 @@ static Range octaves_logarithm(int octaves)
     return range_scale(range_widened(range_point(M_LN2)), octaves);
 }
 
+/* libm states no bound on its error, so exp and ln come from certified curves. */
 static const Curve *curve_of(Intervals *intervals, const char *text, Range domain)
 {
     return cached_curve(&intervals->curves, text_format("%s", text), domain, false).curve;
 }
 
-/* libm states no bound on its error, so exp and ln come from certified curves. */
-static Range enclose_within(const Curve *curve, Range x)
+Range enclose_within(const Curve *curve, Range x)
 {
     const Range domain = curve_domain(curve);
     return x.low >= domain.low && x.high <= domain.high ? curve_enclosure(curve, x) : UNSURE;

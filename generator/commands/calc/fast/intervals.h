@@ -26,6 +26,9 @@ Range rounded_range(const mpfr_t value);
 
 Range range_quotient(Range a, Range b);
 
+/* UNSURE where x leaves the curve's domain. */
+Range enclose_within(const Curve *curve, Range x);
+
 /* Starts as {0}. It keeps each expression in a form that is quick to run. */
 typedef struct {
     CurveCache curves;

@@ -75,11 +75,7 @@ static Range served_total(const FastLaw *law, Range total)
 
 static Range pure_pressure(const FastLaw *law, Range temperature)
 {
-    if (!law->pure || !range_holds(curve_domain(law->pure), temperature.low) ||
-        !range_holds(curve_domain(law->pure), temperature.high)) {
-        return UNSURE;
-    }
-    return curve_enclosure(law->pure, temperature);
+    return law->pure ? enclose_within(law->pure, temperature) : UNSURE;
 }
 
 static Range factor_at(const FastLaw *law, Range temperature, Range total, Range pure)
