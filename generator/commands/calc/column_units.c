@@ -59,18 +59,18 @@ static Glance glance_at(const Column *column, const Sheet *sheet)
     return glance;
 }
 
-/* The caller frees it. */
+/* Two spaces end each cell, so that no sentence runs on into the next. The caller frees it. */
 static char *words_of(const Row *row)
 {
     Text text = {0};
     for (size_t i = 0; i < row->count; i++) {
-        text_add(&text, "%s ", row->cells[i]);
+        text_add(&text, "%s  ", row->cells[i]);
     }
     return text_take(&text);
 }
 
 /* Such as "Temperature = °F" or "Units: Fahrenheit", or a unit above the column's own heading. */
-static bool heed(Column *column, ReadingId id, const Row *row, const char *words)
+static bool heed(Column *column, ReadingId id, const Row *row, const char *words, bool is_later)
 {
     const Dimension dimension = reading_base(id)->dimension;
     const Mention above =
@@ -83,7 +83,8 @@ static bool heed(Column *column, ReadingId id, const Row *row, const char *words
     const bool is_plain = dimension == DIMENSION_TEMPERATURE && column->source != UNIT_IN_HEADING;
     const bool is_at_large =
         !is_other && !column->title_names_it && (is_plain || heading_has(&title, "unit units"));
-    if (!stated.unit || stated.is_in_amounts || !(names_it || is_at_large)) {
+    const bool is_note = is_later && stated.is_in_prose; /* people write those among the rows */
+    if (!stated.unit || stated.is_in_amounts || is_note || !(names_it || is_at_large)) {
         return false;
     }
     const Unit *unit = heading_gauge_unit(&title, stated.unit);
@@ -110,7 +111,7 @@ bool columns_heed(Column columns[READING_COUNT], const Row *row, bool is_later)
                 : column->source <= UNIT_IN_TITLE && (is_later || !column->heading.unit[0]);
         if (column->used && is_open) {
             words = words ? words : words_of(row);
-            heeded = heed(column, id, row, words) || heeded;
+            heeded = heed(column, id, row, words, is_later) || heeded;
         }
     }
     free(words);

@@ -125,7 +125,7 @@ static bool introduces_unit(const char *word)
 Mention unit_mentioned(const char *text, Dimension dimension)
 {
     static const char separators[] = " \t,;:=()[]{}_\"#";
-    Mention mention = {NULL, true};
+    Mention mention = {NULL, true, true};
     char before[LONGEST_SPELLING] = "";
     for (text += strspn(text, separators); *text; text += strspn(text, separators)) {
         char token[LONGEST_SPELLING];
@@ -141,7 +141,9 @@ Mention unit_mentioned(const char *text, Dimension dimension)
             if (mention.unit && mention.unit != unit) {
                 return (Mention){0};
             }
-            mention = (Mention){unit, mention.is_in_amounts && in_amount};
+            const bool in_prose = is_letter && text[0] == ' ' && isalpha((unsigned char)text[1]);
+            mention = (Mention){unit, mention.is_in_amounts && in_amount,
+                                mention.is_in_prose && in_prose};
         }
         /* In "Channel 1: °F", the number is not that of an amount. */
         snprintf(before, sizeof before, "%s",

@@ -14,6 +14,7 @@ bool unit_is_gauge(const Unit *unit);
 typedef struct {
     const Unit *unit;   /* null if there is none, or if there are several */
     bool is_in_amounts; /* it only follows numbers, as in "calibrated at 25 °C" */
+    bool is_in_prose;   /* it is only a letter with words after it, as in "Unit F failed" */
 } Mention;
 
 /* The unit of that dimension that a line of text names. */

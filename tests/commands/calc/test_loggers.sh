@@ -115,6 +115,14 @@ expect 0 psychrogen calc dew-point --csv log.csv --digits 3
 holds out "68,50,9.27"
 holds err "line 8: the header on line 7 does not show the same inputs"
 
+# A note among the rows changes no unit, but a statement does.
+for case in '20 Unit F failed' '20 logger in F block' '20 temp K probe changed' '68 Unit,F,new' \
+    '68 Temp in F' '68 Units changed to °F today'; do
+    printf 'time,Temp (C),RH,note\n1,20,50,\n,%s\n3,%s,50,\n' "${case#* }" "${case%% *}" >log.csv
+    expect 0 psychrogen calc dew-point --csv log.csv --digits 3
+    [ "$(grep -c ',9.27$' out)" = 2 ] || fail "$(cat out err)"
+done
+
 # An assumed unit is said to be, and a hint rests on something in the file.
 reads 'temp,rh\n20,50\n'
 holds err "in C (assumed)"
