@@ -56,9 +56,9 @@ bool columns_heed(Column columns[READING_COUNT], const Row *row, bool is_later);
 /* Adds a warning for each unit that the file speaks against. */
 void columns_doubt(const Column columns[READING_COUNT], const Sheet *sheet, Strings *warnings);
 
-/* Reads the columns of one row. */
+/* Reads the columns of one row, and says whether a number looks like a logger's mark for none. */
 bool columns_read(const Column columns[READING_COUNT], Readings *readings, const Sheet *sheet,
-                  const Row *row, Failure *failure);
+                  const Row *row, bool *may_be_missing, Failure *failure);
 
 /* Such as "temperature from 'Dry-bulb' in C, humidity from 'RH' in %RH". The caller frees it. */
 char *columns_text(const Column columns[READING_COUNT], const Sheet *sheet);

@@ -3,6 +3,9 @@
 
 #include "support/text.h"
 
+/* Loggers write -99, -99.9 or -127 for a missing temperature, in C and in F alike. */
+enum { HIGHEST_MISSING_MARK = -99 };
+
 /* `unit` is the one in the cell itself, or null, and becomes the one that holds. */
 static bool choose_unit(const Column *column, ReadingId id, const Row *row, const Unit **unit,
                         Failure *failure)
@@ -23,7 +26,7 @@ static bool choose_unit(const Column *column, ReadingId id, const Row *row, cons
 }
 
 static bool read_cell(const Column *column, ReadingId id, Readings *readings, const Sheet *sheet,
-                      const Row *row, Failure *failure)
+                      const Row *row, bool *may_be_missing, Failure *failure)
 {
     if (column->index >= row->count) {
         return FAIL(failure, STATUS_BAD_INPUT, "the row ends before column %zu", column->index + 1);
@@ -37,16 +40,20 @@ static bool read_cell(const Column *column, ReadingId id, Readings *readings, co
     if (sheet_marks_missing(sheet, column->index, readings->value[id])) {
         return FAIL(failure, STATUS_BAD_INPUT, "%.40s marks a missing value", cell);
     }
+    *may_be_missing |= unit->dimension == DIMENSION_TEMPERATURE &&
+                       mpq_cmp_si(readings->value[id], HIGHEST_MISSING_MARK, 1) <= 0;
     readings->unit[id] = unit;
     unit_convert(readings->value[id], readings->value[id], unit, reading_base(id));
     return true;
 }
 
 bool columns_read(const Column columns[READING_COUNT], Readings *readings, const Sheet *sheet,
-                  const Row *row, Failure *failure)
+                  const Row *row, bool *may_be_missing, Failure *failure)
 {
+    *may_be_missing = false;
     for (ReadingId id = 0; id < READING_COUNT; id++) {
-        if (columns[id].used && !read_cell(&columns[id], id, readings, sheet, row, failure)) {
+        if (columns[id].used &&
+            !read_cell(&columns[id], id, readings, sheet, row, may_be_missing, failure)) {
             failure_prefix(failure, "%s: ", reading_term(id)->name);
             return false;
         }

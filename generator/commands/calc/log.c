@@ -172,6 +172,12 @@ bool log_sum_up(Log *log, Failure *failure)
     if (fog.text[0]) {
         strings_format(&log->warnings, "%s: %s", name, fog.text);
     }
+    if (log->doubtful.count > 0) {
+        strings_format(&log->warnings,
+                       "%s: a temperature of -99 or below is taken as measured in %s: if it marks "
+                       "a missing value, as -99.9 and -127 often do, empty those cells",
+                       name, rows_phrase(log->doubtful).text);
+    }
     if (log->clamped.count > 0) {
         strings_format(&log->notes, "--clamp-humidity changed %s.", rows_phrase(log->clamped).text);
     } else if (log->clamps && log->columns[READING_HUMIDITY].used) {

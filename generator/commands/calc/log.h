@@ -32,6 +32,7 @@ typedef struct {
     long good_rows, bad_rows;
     long remarks; /* on single rows, shown or not */
     RowCount clamped, clampable;
+    RowCount doubtful;        /* with results from what may be a mark for a missing value */
     bool humidity_passed_one; /* if it never does, it is probably a fraction */
     bool met_high_pressure;
 } Log;

@@ -168,10 +168,10 @@ static void heed(Log *log, const Row *row)
     }
 }
 
-static bool read_row(Log *log, const Row *row, Text *line, Failure *complaint)
+static bool read_row(Log *log, const Row *row, Text *line, bool *may_be_missing, Failure *complaint)
 {
     if (!copy_row(log, row, line, complaint) || !follow_header(log, complaint) ||
-        !columns_read(log->columns, &log->readings, log->sheet, row, complaint)) {
+        !columns_read(log->columns, &log->readings, log->sheet, row, may_be_missing, complaint)) {
         heed(log, row);
         return false;
     }
@@ -197,12 +197,16 @@ static void observe(Log *log)
 static void add_results(Log *log, const Row *row, Text *line)
 {
     Failure complaint;
-    const bool is_read = read_row(log, row, line, &complaint);
+    bool may_be_missing = false;
+    const bool is_read = read_row(log, row, line, &may_be_missing, &complaint);
     const bool is_fast = is_read && log->fast && fast_take(log->fast, &log->readings);
     if (is_fast ||
         (is_read && air_from_readings(&log->air, &log->physics, &log->readings, &complaint))) {
         add_figures(log, row, is_fast, line);
         observe(log);
+        if (may_be_missing) {
+            count_row(&log->doubtful, row);
+        }
         return;
     }
     log->bad_rows++;

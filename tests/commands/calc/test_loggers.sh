@@ -163,6 +163,14 @@ refused "--clamp-humidity" 'T (C),RH (%)\n2.9,102.6\n2.9,100.1\n'
 refused "impossible air" 'T,RH\n2.9,111\n'
 lacks err clamp
 
+# Marks for a missing temperature could be readings, so they keep their results and get a warning.
+for columns in 'T (C),RH' 'T (F),RH'; do
+    reads "$columns\n-98.9,50\n-99.9,50\n-127,50\n20 C,50\n"
+    holds err "-99 or below is taken as measured in 2 rows, from line 3 on"
+done
+gives humidity 100 'T,Dew point\n20,-99.9\n20,20\n'
+holds err "measured in 1 row, on line 2"
+
 # Other delimiters.
 reads 'time temp rh\n1 20 50\n'
 reads 'Temperature and humidity in the cellar\ntime temp rh\n1 20 50\n'
