@@ -1,8 +1,11 @@
 #include "fuzz/parsers.h"
 
+#include "commands/audit/definitions.h"
 #include "commands/audit/lookup.h"
 #include "commands/calc/log.h"
 #include "commands/calc/reading_options.h"
+#include "commands/chart/chart.h"
+#include "commands/check/baseline.h"
 #include "header/record/record.h"
 #include "io/sheet/curve_file.h"
 #include "reference/expression.h"
@@ -115,12 +118,53 @@ static bool parse_record(const char *text, Failure *failure)
         return false;
     }
     record_code_checksum(&record, text, NULL);
+    code_depends_on_core(text);
+    code_binds_registers_early(text, true);
     bool read = true;
     for (size_t index = 0; read && index < record.count; index++) {
         read = record_read_tables(&record.functions[index], text, NULL, failure);
     }
     record_clear(&record);
     return read;
+}
+
+/* No text is refused: the compiler judges it later. */
+static bool parse_source(const char *text, Failure *failure)
+{
+    (void)failure;
+    Definitions definitions = {0};
+    definitions_read(&definitions, text);
+    definitions_clear(&definitions);
+    code_mentions(text, "main");
+    free(sketch_with_prototypes(text));
+    return true;
+}
+
+static bool parse_chart(const char *text, Failure *failure)
+{
+    static const Option *const tables[] = {chart_options, NULL};
+    Strings words = {0};
+    strings_split(&words, text);
+    Options options = {0};
+    bool read = options_parse(&options, tables, words.count, (char *const *)words.items, failure);
+    if (read) {
+        Chart chart;
+        read = chart_from_options(&chart, &options, failure);
+        chart_clear(&chart);
+    }
+    options_clear(&options);
+    strings_free(&words);
+    return read;
+}
+
+static bool parse_baseline(const char *path, Failure *failure)
+{
+    BaselineFile baseline;
+    if (!baseline_read(&baseline, path, false, failure)) {
+        return false;
+    }
+    baseline_clear(&baseline);
+    return true;
 }
 
 static bool parse_spec(const char *path, Failure *failure)
@@ -133,10 +177,11 @@ static bool parse_spec(const char *path, Failure *failure)
     return true;
 }
 
+/* The mixing ratio is quick, and has the column of pressure read too. */
 static bool parse_log(const char *path, Failure *failure)
 {
     static const Option *const tables[] = {reading_options, selection_options, log_options, NULL};
-    const char *const words[] = {"vapor-pressure", "--csv", path};
+    const char *const words[] = {"mixing-ratio", "--csv", path};
     Options options = {0};
     options_parse(&options, tables, COUNT_OF(words), (char *const *)words, failure);
     Log log;
@@ -181,6 +226,9 @@ const Parser parsers[] = {
     {"request", false, parse_request},
     {"expression", false, parse_expression},
     {"record", false, parse_record},
+    {"source", false, parse_source},
+    {"chart", false, parse_chart},
+    {"baseline", true, parse_baseline},
     {"spec", true, parse_spec},
     {"log", true, parse_log},
     {"table", true, parse_table},
