@@ -147,7 +147,7 @@ Mention unit_mentioned(const char *text, Dimension dimension)
         }
         /* In "Channel 1: °F", the number is not that of an amount. */
         snprintf(before, sizeof before, "%s",
-                 digits > 0 && !(text[0] == ' ' && text[1] != '(') ? "" : token);
+                 digits > 0 && !(text[0] == ' ' && text[strspn(text, " ")] != '(') ? "" : token);
     }
     return mention;
 }
