@@ -8,6 +8,8 @@
 #include "commands/check/baseline.h"
 #include "header/record/record.h"
 #include "io/sheet/curve_file.h"
+#include "model/lower/layout.h"
+#include "model/recipes/recipe.h"
 #include "reference/expression.h"
 #include "request/amount.h"
 #include "request/spec.h"
@@ -128,6 +130,21 @@ static bool parse_record(const char *text, Failure *failure)
     return read;
 }
 
+/* Against one plan, which is made once, since its curves take long to certify. */
+static bool parse_layout(const char *text, Failure *failure)
+{
+    static Request request;
+    static CurveCache curves;
+    static const Plan *plan;
+    if (plan == NULL) {
+        demand(request_from_words(&request, "humidex", failure), "a request", failure->message);
+        plan = recipe_plan(&request, 0, &curves);
+    }
+    Layout layout;
+    return layout_read_variant(&layout, text, failure) &&
+           layout_read_knobs(&layout, plan, text, failure);
+}
+
 /* No text is refused: the compiler judges it later. */
 static bool parse_source(const char *text, Failure *failure)
 {
@@ -226,6 +243,7 @@ const Parser parsers[] = {
     {"request", false, parse_request},
     {"expression", false, parse_expression},
     {"record", false, parse_record},
+    {"layout", false, parse_layout},
     {"source", false, parse_source},
     {"chart", false, parse_chart},
     {"baseline", true, parse_baseline},
