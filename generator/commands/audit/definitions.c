@@ -330,7 +330,8 @@ char *sketch_with_prototypes(const char *text)
 {
     Outline outline = outline_of(text);
     Text *before = allocate(outline.count + 1, sizeof(Text));
-    for (const Head *head = outline.heads; head < outline.heads + outline.head_count; head++) {
+    for (size_t index = 0; index < outline.head_count; index++) {
+        const Head *head = &outline.heads[index];
         const size_t use = first_use(&outline, head);
         if (use < head->head.first && takes_prototype(&outline, head)) {
             add_prototype(&before[use], &outline, head);
