@@ -1,5 +1,6 @@
 #include "run/host.h"
 
+#include "run/object_cache.h"
 #include "support/embedded.h"
 #include "support/files.h"
 #include "support/memory.h"
@@ -133,12 +134,26 @@ static bool compile(const Host *host, const Subject *subject, bool harness, Fail
     return compiled;
 }
 
+static bool compile_harness(const Host *host, const Subject *subject, Failure *failure)
+{
+    Strings words = compiler_words(subject);
+    char *key = object_cache_key(&words, "host", "harness.o");
+    bool compiled = object_cache_restore(key, host->scratch, "harness.o");
+    if (!compiled && compile(host, subject, true, failure)) {
+        object_cache_keep(key, host->scratch, "harness.o");
+        compiled = true;
+    }
+    free(key);
+    strings_free(&words);
+    return compiled;
+}
+
 Host *host_build(const Subject *subject, const Request *request, Failure *failure)
 {
     Host *host = allocate(1, sizeof *host);
     *host = (Host){request, domain_of(request), scratch_new(failure), NULL};
     if (host->scratch == NULL || !write_sources(host, subject->source, failure) ||
-        !compile(host, subject, true, failure) || !compile(host, subject, false, failure)) {
+        !compile_harness(host, subject, failure) || !compile(host, subject, false, failure)) {
         host_free(host);
         return NULL;
     }

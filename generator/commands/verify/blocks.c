@@ -2,7 +2,6 @@
 #include "commands/verify/emulation.h"
 
 #include "backend/routine/pairs.h"
-#include "support/embedded.h"
 #include "support/memory.h"
 #include "support/text.h"
 
@@ -14,24 +13,13 @@ _Static_assert(BLOCK_SAMPLES % BATCH == 0, "each run of the emulator starts a ba
 
 static Firmware *build_comparison(const Verifier *verifier, const char *level, Failure *failure)
 {
-    Subject subject = verifier->subject;
     const Request *request = verifier->request;
-    char *flags = text_format("%s %s -w", subject.flags != NULL ? subject.flags : "", level);
-    char *source = text_format(
-        "%s\n#define HARNESS_CALLED %s\n#define HARNESS_BLOCKWISE %s_block\n"
-        "#define HARNESS_STORED %s\n#define HARNESS_BATCH %d\n#line 1 \"blocks.c\"\n%s",
-        subject.source, request->name, request->name, number_types[request->result.type].c_name,
-        BATCH, embedded_text("targets/harness/blocks.c"));
-    subject.source = source;
-    subject.flags = flags;
-    Signature signature = domain_signature(&verifier->domain, "harness_blocks");
-    signature.result_type = TYPE_INT16;
-    Firmware *firmware = firmware_build(&subject, &signature, failure);
-    if (firmware == NULL && failure->status == STATUS_BAD_INPUT) {
-        failure->status = STATUS_MISSED;
-    }
-    free(source);
-    free(flags);
+    char *macros = text_format("#define HARNESS_BLOCKWISE %s_block\n#define HARNESS_STORED %s\n"
+                               "#define HARNESS_BATCH %d\n",
+                               request->name, number_types[request->result.type].c_name, BATCH);
+    const Wrapper wrapper = {"blocks", macros, level, TYPE_INT16, .roomy = false};
+    Firmware *firmware = emulation_build_wrapper(verifier, &wrapper, failure);
+    free(macros);
     return firmware;
 }
 

@@ -2,7 +2,6 @@
 #include "commands/verify/emulation.h"
 
 #include "commands/verify/probes.h"
-#include "support/embedded.h"
 #include "support/memory.h"
 #include "support/parallel.h"
 #include "support/text.h"
@@ -92,22 +91,13 @@ static const char *level_name(const Level *level)
 static Firmware *build_callers(const Verifier *verifier, const char *level, int caller,
                                Failure *failure)
 {
-    Subject subject = verifier->subject;
-    char *flags = text_format("%s %s -w", subject.flags != NULL ? subject.flags : "", level);
-    char *choice = caller == EVERY_CALLER ? text_format("harness_turn %% %d", CALLERS)
-                                          : text_format("%d", caller);
-    char *source = text_format("%s\n#define HARNESS_CALLED %s\n#define HARNESS_CALLER (%s)\n"
-                               "#line 1 \"callers.c\"\n%s",
-                               subject.source, verifier->request->name, choice,
-                               embedded_text("targets/harness/callers.c"));
-    subject.source = source;
-    subject.flags = flags;
-    subject.roomy = true;
-    const Signature signature = domain_signature(&verifier->domain, "harness_callers");
-    Firmware *firmware = firmware_build(&subject, &signature, failure);
-    free(source);
-    free(choice);
-    free(flags);
+    char *macros = caller == EVERY_CALLER
+                       ? text_format("#define HARNESS_CALLER (harness_turn %% %d)\n", CALLERS)
+                       : text_format("#define HARNESS_CALLER %d\n", caller);
+    const Wrapper wrapper = {"callers", macros, level, verifier->request->result.type,
+                             .roomy = true};
+    Firmware *firmware = emulation_build_wrapper(verifier, &wrapper, failure);
+    free(macros);
     return firmware;
 }
 

@@ -1,6 +1,7 @@
 #include "commands/verify/emulation.h"
 
 #include "commands/verify/probes.h"
+#include "support/embedded.h"
 #include "support/memory.h"
 #include "support/text.h"
 
@@ -9,6 +10,16 @@
 
 enum { SMALL_DOMAIN = 1 << 16, SAMPLE = 1 << 13, MOST_BOUNDARIES = 1 << 16 };
 
+/* A header that does not build has broken a promise: it is not bad input. */
+static Firmware *build_subject(const Subject *subject, const Signature *signature, Failure *failure)
+{
+    Firmware *firmware = firmware_build(subject, signature, failure);
+    if (firmware == NULL && failure->status == STATUS_BAD_INPUT) {
+        failure->status = STATUS_MISSED;
+    }
+    return firmware;
+}
+
 static Firmware *build(const Verifier *verifier, const char *suffix, NumberType result,
                        Failure *failure)
 {
@@ -16,11 +27,34 @@ static Firmware *build(const Verifier *verifier, const char *suffix, NumberType 
     Signature signature = domain_signature(&verifier->domain, name);
     signature.result_type = result;
     signature.block = strcmp(suffix, "_block") == 0;
-    Firmware *firmware = firmware_build(&verifier->subject, &signature, failure);
+    Subject subject = verifier->subject;
+    subject.unweighed = strcmp(suffix, "_in_range") == 0;
+    Firmware *firmware = build_subject(&subject, &signature, failure);
     free(name);
-    if (firmware == NULL && failure->status == STATUS_BAD_INPUT) {
-        failure->status = STATUS_MISSED;
-    }
+    return firmware;
+}
+
+Firmware *emulation_build_wrapper(const Verifier *verifier, const Wrapper *wrapper,
+                                  Failure *failure)
+{
+    char *name = text_format("harness_%s", wrapper->name);
+    char *path = text_format("targets/harness/%s.c", wrapper->name);
+    char *level = text_format("%s -w", wrapper->level);
+    char *source = text_format("%s\n#define HARNESS_CALLED %s\n%s#line 1 \"%s.c\"\n%s",
+                               verifier->subject.source, verifier->request->name, wrapper->macros,
+                               wrapper->name, embedded_text(path));
+    Subject subject = verifier->subject;
+    subject.source = source;
+    subject.level = level;
+    subject.roomy = wrapper->roomy;
+    subject.unweighed = true;
+    Signature signature = domain_signature(&verifier->domain, name);
+    signature.result_type = wrapper->result;
+    Firmware *firmware = build_subject(&subject, &signature, failure);
+    free(source);
+    free(level);
+    free(path);
+    free(name);
     return firmware;
 }
 

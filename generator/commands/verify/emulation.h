@@ -19,6 +19,18 @@ typedef struct {
 bool emulation_build(Emulation *emulation, Failure *failure);
 void emulation_clear(Emulation *emulation);
 
+/* The function harness_NAME of targets/harness/NAME.c, which takes the header's arguments. */
+typedef struct {
+    const char *name;
+    const char *macros; /* lines that define what it needs, beside HARNESS_CALLED */
+    const char *level;  /* flags that follow the user's */
+    NumberType result;
+    bool roomy; /* as in a Subject */
+} Wrapper;
+
+Firmware *emulation_build_wrapper(const Verifier *verifier, const Wrapper *wrapper,
+                                  Failure *failure);
+
 /* Every input of a small domain; otherwise corners, boundaries and a sample. Extremes too. */
 bool emulation_sample(Emulation *emulation, Failure *failure);
 

@@ -4,6 +4,7 @@
 #include "backend/cost.h"
 #include "commands/verify/paths.h"
 #include "commands/verify/probes.h"
+#include "support/memory.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -27,14 +28,14 @@ typedef struct {
     size_t count;
 } Slowest;
 
-/* Frees the points. */
+/* Frees the points. `cycles` gets an entry for each, and may be null. */
 static bool time_points(const Emulation *emulation, Firmware *firmware, Points *points,
-                        Slowest *slowest, Failure *failure)
+                        int cycles[], Slowest *slowest, Failure *failure)
 {
     double *tuples = emulation_tuples(emulation, points);
     Timing timing = {0};
     const bool timed =
-        firmware_time(firmware, tuples, points->count, NULL, NULL, &timing, failure) ||
+        firmware_time(firmware, tuples, points->count, NULL, cycles, &timing, failure) ||
         emulation_locate_failure(emulation, firmware, points, failure);
     if (timed && timing.worst > slowest->cycles) {
         slowest->cycles = timing.worst;
@@ -48,13 +49,33 @@ static bool time_points(const Emulation *emulation, Firmware *firmware, Points *
     return timed;
 }
 
-static bool time_sample(const Emulation *emulation, Firmware *firmware, size_t count,
-                        Slowest *slowest, Failure *failure)
+/* Adds a uniform sample to the points, and frees them. The mean is that of the sample alone. */
+static bool time_with_sample(const Emulation *emulation, Points *points, size_t count,
+                             Slowest *slowest, Failure *failure)
+{
+    Random random = {8};
+    const size_t first = points->count;
+    add_sample(points, &emulation->verifier->domain, count, &random);
+    const size_t end = points->count;
+    int *cycles = allocate(end, sizeof *cycles);
+    const bool timed =
+        time_points(emulation, emulation->function, points, cycles, slowest, failure);
+    double sum = 0;
+    for (size_t index = first; index < end; index++) {
+        sum += cycles[index];
+    }
+    slowest->mean = sum / (double)(end - first);
+    free(cycles);
+    return timed;
+}
+
+static bool time_blocks(const Emulation *emulation, Slowest *slowest, Failure *failure)
 {
     Random random = {8};
     Points points = {0};
-    add_sample(&points, &emulation->verifier->domain, count, &random);
-    return time_points(emulation, firmware, &points, slowest, failure);
+    add_sample(&points, &emulation->verifier->domain, (size_t)BLOCKS_TO_TIME * BLOCK_SAMPLES,
+               &random);
+    return time_points(emulation, emulation->block, &points, NULL, slowest, failure);
 }
 
 static void add_path_takers(Points *points, const Verifier *verifier, size_t allowance)
@@ -84,7 +105,7 @@ static bool climb(const Emulation *emulation, size_t count, Slowest *slowest, Fa
     for (int round = 0; timed && in_software && round < CLIMBS; round++) {
         Points points = {0};
         add_surroundings(&points, &verifier->domain, &slowest->point, count / CLIMBS, &random);
-        timed = time_points(emulation, emulation->function, &points, slowest, failure);
+        timed = time_points(emulation, emulation->function, &points, NULL, slowest, failure);
     }
     return timed;
 }
@@ -108,8 +129,8 @@ static bool time_function(const Emulation *emulation, CostReport *cost, Failure 
         add_path_takers(&points, verifier, sample);
     }
     Slowest slowest = {0};
-    if (!time_points(emulation, emulation->function, &points, &slowest, failure) ||
-        (!all && !time_sample(emulation, emulation->function, sample, &slowest, failure))) {
+    if (!(all ? time_points(emulation, emulation->function, &points, NULL, &slowest, failure)
+              : time_with_sample(emulation, &points, sample, &slowest, failure))) {
         return false;
     }
     const double mean = slowest.mean;
@@ -144,7 +165,7 @@ static bool bound_function(const Emulation *emulation, CostReport *cost, Failure
                     (size_t)greater(LEAST_SAMPLE, CYCLES_TO_TRACE / 4.0 / bound));
     points_free(&extremes);
     Slowest slowest = {.cycles = cost->worst_cycles};
-    if (!time_points(emulation, emulation->function, &points, &slowest, failure)) {
+    if (!time_points(emulation, emulation->function, &points, NULL, &slowest, failure)) {
         return false;
     }
     if (slowest.cycles > bound) {
@@ -168,9 +189,7 @@ bool emulation_measure(const Emulation *emulation, Failure *failure)
     Slowest blocks = {.mean = NOT_MEASURED};
     const bool timed = time_function(emulation, cost, failure) &&
                        bound_function(emulation, cost, failure) &&
-                       (emulation->block == NULL ||
-                        time_sample(emulation, emulation->block,
-                                    (size_t)BLOCKS_TO_TIME * BLOCK_SAMPLES, &blocks, failure));
+                       (emulation->block == NULL || time_blocks(emulation, &blocks, failure));
     cost->block_cycles = blocks.mean;
     if (emulation->block != NULL) {
         cost->block_worst_cycles = blocks.cycles;

@@ -14,8 +14,9 @@ bool measure_footprint(const Subject *subject, const char *const names[], size_t
                        Footprint *footprint, Failure *failure)
 {
     char *scratch = scratch_new(failure);
-    const bool measured = scratch != NULL && toolchain_compile(subject, scratch, names, count, NULL,
-                                                               footprint, failure);
+    const bool measured = scratch != NULL &&
+                          toolchain_compile(subject, scratch, names, count, NULL, failure) &&
+                          toolchain_weigh(subject, scratch, footprint, failure);
     scratch_free(scratch);
     return measured;
 }
@@ -37,9 +38,10 @@ Firmware *firmware_build(const Subject *subject, const Signature *signature, Fai
     firmware->faulty_tuple = SIZE_MAX;
     firmware->scratch = scratch_new(failure);
     if (firmware->scratch == NULL ||
-        !toolchain_compile(subject, firmware->scratch, &signature->name, 1, signature,
-                           &firmware->footprint, failure) ||
-        !toolchain_link_harness(subject, firmware->scratch, failure) ||
+        !toolchain_compile(subject, firmware->scratch, &signature->name, 1, signature, failure) ||
+        !(subject->unweighed ||
+          toolchain_weigh(subject, firmware->scratch, &firmware->footprint, failure)) ||
+        !toolchain_link_harness(subject, firmware->scratch, signature, failure) ||
         !image_read(firmware->scratch, FIRMWARE_FILE, subject->target, &firmware->image, failure) ||
         !suit_emulator(firmware, failure)) {
         firmware_free(firmware);

@@ -34,11 +34,10 @@ static bool write_c(const char *scratch, const char *name, const char *text, Fai
     return write_and_free(scratch, name, text_format("#line 1 \"%s\"\n%s\n", name, text), failure);
 }
 
-static char *signature_text(const Signature *signature)
+char *harness_signature_text(const Signature *signature)
 {
     Text text = {0};
-    text_add(&text, "#include <stdint.h>\n#define HARNESS_FUNCTION %s\n", signature->name);
-    text_add(&text, "#define HARNESS_BLOCK %d\n", signature->block);
+    text_add(&text, "#include <stdint.h>\n#define HARNESS_BLOCK %d\n", signature->block);
     text_add(&text, "#define HARNESS_ARGUMENT_COUNT %d\n", signature->argument_count);
     text_add(&text, "#define HARNESS_EACH_ARGUMENT(item)");
     for (int i = 0; i < signature->argument_count; i++) {
@@ -57,7 +56,7 @@ static char *signature_text(const Signature *signature)
 
 /* Taking a function's address gives it a body of its own, and keeps that in the image. */
 static char *subject_text(const Subject *subject, const char *const names[], size_t count,
-                          bool with_call)
+                          const Signature *signature)
 {
     Text text = {0};
     text_add(&text, "#line 1 \"subject.c\"\n#include \"measured_source.h\"\n");
@@ -66,7 +65,11 @@ static char *subject_text(const Subject *subject, const char *const names[], siz
     for (size_t i = 0; i < count; i++) {
         text_add(&text, "    (void (*)(void))&%s,\n", names[i]);
     }
-    text_add(&text, "};\n%s", with_call ? harness_file(subject->target, "call.c") : "");
+    text_add(&text, "};\n");
+    if (signature != NULL) {
+        text_add(&text, "#define HARNESS_FUNCTION %s\n%s", signature->name,
+                 harness_file(subject->target, "call.c"));
+    }
     return text_take(&text);
 }
 
@@ -74,7 +77,7 @@ static bool write_harness(const Target *target, const char *scratch, const Signa
                           Failure *failure)
 {
     bool written =
-        write_and_free(scratch, "harness_signature.h", signature_text(signature), failure);
+        write_and_free(scratch, "harness_signature.h", harness_signature_text(signature), failure);
     for (size_t i = 0; written && i < COUNT_OF(harness_files); i++) {
         const char *text = harness_file(target, harness_files[i]);
         written = text == NULL || write_c(scratch, harness_files[i], text, failure);
@@ -87,8 +90,8 @@ bool harness_sources_write(const Subject *subject, const char *scratch, const ch
 {
     const Target *target = subject->target;
     return write_c(scratch, "measured_source.h", subject->source, failure) &&
-           write_and_free(scratch, "subject.c",
-                          subject_text(subject, names, count, signature != NULL), failure) &&
+           write_and_free(scratch, "subject.c", subject_text(subject, names, count, signature),
+                          failure) &&
            write_and_free(scratch, "weighing.ld",
                           text_format("%s", harness_file(target, "weighing.ld")), failure) &&
            write_and_free(scratch, "image.ld",

@@ -11,4 +11,7 @@ enum { HARNESS_GREETING = 0x50535943 };
 bool harness_sources_write(const Subject *subject, const char *scratch, const char *const names[],
                            size_t count, const Signature *signature, Failure *failure);
 
+/* All that harness.c knows of the function; board.c uses none of it. The caller frees it. */
+char *harness_signature_text(const Signature *signature);
+
 #endif

@@ -24,8 +24,10 @@ typedef struct {
     const char *const *options;       /* of the compiler, for it and for those files */
     const char *compiler;             /* --cc: a command in place of the target's own */
     const char *flags;                /* --cflags: these follow -Os and the target's flags */
+    const char *level;                /* such as -O2: follows those, except for the harness */
     bool libm;                        /* where the target has one */
     bool roomy;      /* build for a like part with more flash, where the target names one */
+    bool unweighed;  /* firmware_footprint will not be asked, which saves a link */
     double patience; /* seconds without a result that count as a hang; by default 20 */
 } Subject;
 

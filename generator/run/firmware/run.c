@@ -7,8 +7,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Less work than this is not worth the start of another emulator. */
-enum { LEAST_TUPLES = 1 << 14, LEAST_TRACED_TUPLES = 1 << 8, LEAST_RAMPS = 1 << 6 };
+/* Starting an emulator takes about as long as so many calls of a small function. */
+enum { LEAST_TUPLES = 1 << 14, LEAST_TRACED_TUPLES = 1 << 12, LEAST_RAMP_CALLS = 1 << 18 };
 
 typedef struct {
     const Firmware *firmware;
@@ -172,5 +172,9 @@ bool firmware_run_ramps(Firmware *firmware, const Ramp ramps[], size_t count, ui
                         Failure *failure)
 {
     Job whole = {.ramps = ramps, .count = count, .checksums = checksums};
-    return run_whole(firmware, &whole, LEAST_RAMPS, failure);
+    size_t least = 1;
+    for (size_t calls = 0; least < count && calls < LEAST_RAMP_CALLS; least++) {
+        calls += ramps[least - 1].count;
+    }
+    return run_whole(firmware, &whole, least, failure);
 }

@@ -2,6 +2,7 @@
 
 #include "run/firmware/harness_sources.h"
 #include "run/firmware/image.h"
+#include "run/object_cache.h"
 #include "support/files.h"
 #include "support/process.h"
 
@@ -147,6 +148,7 @@ static bool compile(const Subject *subject, const char *scratch, const char *pat
                     const char *object, bool *refused, Failure *failure)
 {
     ToolCall call = begin(subject, scratch, true);
+    strings_split(&call.words, subject->level);
     if (subject->include_folder != NULL) {
         strings_add(&call.words, "-iquote");
         strings_add(&call.words, subject->include_folder);
@@ -182,6 +184,7 @@ static bool link_image(const Subject *subject, const char *scratch, const char *
         call.package = setting(subject, "linker-package");
     } else {
         call = begin(subject, scratch, false);
+        strings_split(&call.words, is_guest_clang(subject) ? NULL : subject->level);
         strings_split(&call.words, "-nostdlib -Wl,--gc-sections");
     }
     strings_split(&call.words, setting(subject, "link-flags"));
@@ -215,82 +218,93 @@ static bool toolchain_works(const Subject *subject, const char *scratch, Failure
         link_image(&sound, scratch, (const char *[]){"sound.o", NULL}, "sound.elf", &refused,
                    failure);
     if (refused && setting(subject, "library-package") != NULL) {
+        const bool own_flags = subject->flags != NULL || subject->level != NULL;
         failure_prefix(failure,
                        "nothing can be built for %s%s (its C library is the Debian package %s): ",
-                       subject->target->name, subject->flags != NULL ? " with these flags" : "",
+                       subject->target->name, own_flags ? " with these flags" : "",
                        setting(subject, "library-package"));
     }
     free(text);
     return works;
 }
 
-static void blame_subject(const Subject *subject, Failure *failure)
+/* Says whose fault it is that a step was refused. Returns false. */
+static bool blame(const Subject *subject, const char *scratch, bool refused, Failure *failure)
 {
-    const Failure cause = *failure;
-    const char *complaint = strchr(cause.message, '\n');
-    failure_set(failure, STATUS_BAD_INPUT, "the source does not build for %s:%s",
-                subject->target->name, complaint != NULL ? complaint : " no reason is given");
-    failure->out_of_flash = strstr(cause.message, "region `FLASH'") != NULL ||
-                            strstr(cause.message, "more code than can be emulated") != NULL;
-}
-
-static bool build_alone(const Subject *subject, const char *scratch, Failure *failure)
-{
-    bool refused = false;
-    bool compiled =
-        compile_in_scratch(subject, scratch, "subject.c", "subject.o", &refused, failure);
-    for (size_t i = 0; compiled && i < extra_count(subject); i++) {
-        compiled = compile(subject, scratch, subject->extra_sources[i], extra_file(i, "o").text,
-                           &refused, failure);
-    }
-    if (compiled && link_image(subject, scratch, (const char *[]){"subject.o", NULL}, "alone.elf",
-                               &refused, failure)) {
-        return true;
-    }
     if (refused && toolchain_works(subject, scratch, failure)) {
-        blame_subject(subject, failure);
+        const Failure cause = *failure;
+        const char *complaint = strchr(cause.message, '\n');
+        failure_set(failure, STATUS_BAD_INPUT, "the source does not build for %s:%s",
+                    subject->target->name, complaint != NULL ? complaint : " no reason is given");
+        failure->out_of_flash = strstr(cause.message, "region `FLASH'") != NULL ||
+                                strstr(cause.message, "more code than can be emulated") != NULL;
     }
     return false;
 }
 
 bool toolchain_compile(const Subject *subject, const char *scratch, const char *const names[],
-                       size_t count, const Signature *signature, Footprint *footprint,
-                       Failure *failure)
+                       size_t count, const Signature *signature, Failure *failure)
 {
-    Image image;
-    if (!harness_sources_write(subject, scratch, names, count, signature, failure) ||
-        !build_alone(subject, scratch, failure) ||
-        !image_read(scratch, "alone.elf", subject->target, &image, failure)) {
-        return false;
+    bool refused = false;
+    bool compiled =
+        harness_sources_write(subject, scratch, names, count, signature, failure) &&
+        compile_in_scratch(subject, scratch, "subject.c", "subject.o", &refused, failure);
+    for (size_t i = 0; compiled && i < extra_count(subject); i++) {
+        compiled = compile(subject, scratch, subject->extra_sources[i], extra_file(i, "o").text,
+                           &refused, failure);
     }
+    return compiled || blame(subject, scratch, refused, failure);
+}
+
+bool toolchain_weigh(const Subject *subject, const char *scratch, Footprint *footprint,
+                     Failure *failure)
+{
+    const char *const objects[] = {"subject.o", NULL};
+    bool refused = false;
+    if (!link_image(subject, scratch, objects, "alone.elf", &refused, failure)) {
+        return blame(subject, scratch, refused, failure);
+    }
+    Image image;
+    const bool read = image_read(scratch, "alone.elf", subject->target, &image, failure);
     *footprint = image.footprint;
     image_free(&image);
-    return true;
+    return read;
 }
 
 /* With the user's flags, which may change the calling convention, but always small and quiet. */
 static bool compile_harness(const Subject *subject, const char *scratch, const char *source,
-                            const char *object, Failure *failure)
+                            const char *object, const char *signature_text, Failure *failure)
 {
     ToolCall call = begin(subject, scratch, false);
     strings_split(&call.words, "-Os -w -std=gnu11 -ffreestanding -fno-lto");
+    char *variant = text_format("%s\n%s", subject->target->name, signature_text);
+    char *key = object_cache_key(&call.words, variant, object);
     add_path(&call, "-c", source);
     add_path(&call, "-o", object);
     bool refused = false;
-    return finish(&call, &refused, failure);
+    bool compiled = object_cache_restore(key, scratch, object);
+    if (!compiled && finish(&call, &refused, failure)) {
+        object_cache_keep(key, scratch, object);
+        compiled = true;
+    }
+    strings_free(&call.words);
+    free(key);
+    free(variant);
+    return compiled;
 }
 
-bool toolchain_link_harness(const Subject *subject, const char *scratch, Failure *failure)
+bool toolchain_link_harness(const Subject *subject, const char *scratch, const Signature *signature,
+                            Failure *failure)
 {
     const char *const objects[] = {"board.o", "harness.o", "subject.o", NULL};
+    char *signature_text = harness_signature_text(signature);
     bool refused = false;
-    const bool linked = compile_harness(subject, scratch, "board.c", "board.o", failure) &&
-                        compile_harness(subject, scratch, "harness.c", "harness.o", failure) &&
-                        link_image(subject, scratch, objects, FIRMWARE_FILE, &refused, failure);
-    if (refused) {
-        blame_subject(subject, failure);
-    }
-    return linked;
+    const bool linked =
+        compile_harness(subject, scratch, "board.c", "board.o", "", failure) &&
+        compile_harness(subject, scratch, "harness.c", "harness.o", signature_text, failure) &&
+        link_image(subject, scratch, objects, FIRMWARE_FILE, &refused, failure);
+    free(signature_text);
+    return linked || blame(subject, scratch, refused, failure);
 }
 
 static int reported_frame(const char *scratch, const char *report, const char *name)

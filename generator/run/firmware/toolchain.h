@@ -4,16 +4,17 @@
 
 #include "run/firmware/measure.h"
 
-/*
- * Compiles the subject, keeping these functions out of line, and weighs them. With a signature,
- * the harness's caller is compiled too.
- */
+/* Keeps these functions out of line. With a signature, the harness's caller is compiled too. */
 bool toolchain_compile(const Subject *subject, const char *scratch, const char *const names[],
-                       size_t count, const Signature *signature, Footprint *footprint,
-                       Failure *failure);
+                       size_t count, const Signature *signature, Failure *failure);
 
-/* Then links it with the harness, as the file FIRMWARE_FILE. */
-bool toolchain_link_harness(const Subject *subject, const char *scratch, Failure *failure);
+/* Then links it alone, and weighs it. */
+bool toolchain_weigh(const Subject *subject, const char *scratch, Footprint *footprint,
+                     Failure *failure);
+
+/* Or links it with the harness, as the file FIRMWARE_FILE. */
+bool toolchain_link_harness(const Subject *subject, const char *scratch, const Signature *signature,
+                            Failure *failure);
 
 #define FIRMWARE_FILE "firmware.elf"
 

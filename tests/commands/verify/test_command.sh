@@ -13,8 +13,17 @@ json out '.ok and (.functions[0] | .name == "psy_saturation_pressure" and .targe
 json out "(.functions[0].error.max_abs / $(jq .functions[0].error.max_abs generated.json) - 1
     | fabs) < 1e-6"
 holds error.svg budget
-expect 0 psychrogen verify pws.h
+
+# Six programs are built. They share the board, all but _in_range share a harness, and one is weighed.
+mkdir logging
+printf '#!/bin/sh\necho "$@" >>"%s"\nexec "%s" "$@"\n' "$PWD/calls" \
+    "$(command -v arm-none-eabi-gcc)" >logging/arm-none-eabi-gcc
+chmod +x logging/arm-none-eabi-gcc
+expect 0 env PATH="$PWD/logging:$PATH" psychrogen verify pws.h
 holds out "in QEMU: all 7,001 inputs"
+counts=$(for file in firmware.elf board.c harness.c alone.elf; do grep -cF $file calls; done | xargs)
+[ "$counts" = "6 1 2 1" ] || fail "the counts are $counts: $(cat calls)"
+[ "$(grep -e -flto calls | grep -c 'subject\.[co]')" = 2 ] || fail "no LTO: $(cat calls)"
 
 # Other compilers and levels.
 expect 0 psychrogen generate $pws --target avr --max-flash 400 --optimize speed -o avr.h
