@@ -104,6 +104,9 @@ static void warn_of_unused(const Audit *audit, const Options *options)
     if (chose_physics && idle != NULL) {
         print_warning("%s", idle);
     }
+    if (options_value(options, "result-format") != NULL) {
+        warn_unused(options, "unit", "with --result-format");
+    }
     if (options_value(options, "output") == NULL && options_value(options, "target") == NULL) {
         warn_unused(options, "optimize", "without -o or --target");
         warn_unused(options, "max-flash", "without -o or --target");

@@ -16,6 +16,7 @@ warns "--update is unused with --list" benchmark --list --update page.md
 
 echo 'float es(float t) { return 2339 + 150 * (t - 20); }' >es.c
 warns "--optimize is unused" audit --source es.c --function es --float --temperature 20..21 --optimize size
+warns "--unit is unused" audit --source es.c --function es --temperature 20..21 --unit hPa --result-format float:Pa
 
 expect 0 psychrogen generate vapor-pressure "${narrow[@]}" --humidity 50 --humidity-over auto --reference wmo
 ! grep warning err || fail "an option with an effect is called unused"

@@ -69,11 +69,7 @@ static const char *standard_type(const UserFunction *function, const char *spell
     return found >= 0 ? types[(size_t)found] : NULL;
 }
 
-static bool is_real(const char *type)
-{
-    return strstr(type, "float") != NULL || strstr(type, "double") != NULL;
-}
-
+/* A real argument would be cut to the format's whole numbers, and the bound would not hold. */
 static bool check_type(const char *type, const Format *format, const char *what, const char *option,
                        Failure *failure)
 {
@@ -81,11 +77,13 @@ static bool check_type(const char *type, const Format *format, const char *what,
         return FAIL(failure, STATUS_MISSED,
                     "the type of its %s is no plain number: audit it with --call and --name", what);
     }
-    return is_real(type) || format->type != TYPE_FLOAT ||
+    const bool whole = type_is_whole(type, format->type);
+    return whole == (format->type != TYPE_FLOAT) ||
            FAIL(failure, STATUS_MISSED,
-                "its %s is a whole number (%s), but the format is %s: give one such as --%s "
-                "int16:1%s",
-                what, type, format->text, option, format->unit->name);
+                "its %s is a %s number (%s), but the format is %s: give one such as --%s %s%s, or "
+                "audit it with --call and --name",
+                what, whole ? "whole" : "floating-point", type, format->text, option,
+                whole ? "int16:1" : "float:", format->unit->name);
 }
 
 static bool read_types(Adapter *adapter, const UserFunction *function, Failure *failure)
@@ -105,6 +103,39 @@ static bool read_types(Adapter *adapter, const UserFunction *function, Failure *
     free(asked);
     return check_type(adapter->result, &adapter->request->result, "result", "result-format",
                       failure);
+}
+
+/* The format's type, cut to what the declared one holds. That depends on the core's `int`. */
+static NumberType type_within(const UserFunction *function, const char *spelling, NumberType type)
+{
+    if (type == TYPE_FLOAT || strcmp(spelling, number_types[type].c_name) == 0) {
+        return type;
+    }
+    char *question = text_format("(int)sizeof(%s) * ((%s)-1 < 0 ? -1 : 1)", spelling, spelling);
+    const double signed_bytes = ask_compiler(function, "", question);
+    free(question);
+    if (isnan(signed_bytes) || -signed_bytes > number_types[type].bytes) {
+        return type;
+    }
+    const double count = exp2(8 * fmin(fabs(signed_bytes), number_types[type].bytes));
+    return narrowest_type(signed_bytes > 0 ? (Range){0, count - 1}
+                                           : (Range){-count / 2, count / 2 - 1});
+}
+
+void adapt_formats(Options *wanted, const UserFunction *function)
+{
+    const RequestInput *arguments[MAX_INPUTS];
+    const int count = request_arguments(&function->request, arguments);
+    for (int index = 0; function->definition != NULL && index < count; index++) {
+        const Format *format = &arguments[index]->format;
+        const NumberType type =
+            type_within(function, function->definition->parameters.items[index], format->type);
+        if (type != format->type) {
+            char *text = text_format("%s%s", number_types[type].name, strchr(format->text, ':'));
+            options_set(wanted, arguments[index]->description->format_option, text, 0);
+            free(text);
+        }
+    }
 }
 
 static bool is_namespace(const UserFunction *function, const char *scope)

@@ -153,7 +153,8 @@ static void add_claim(Text *text, const Claim *claim)
 {
     const Findings *findings = &claim->findings;
     const Scope *scope = &findings->scope;
-    const ErrorSize size = scope->budget.absolute == 0 ? SIZE_RELATIVE : SIZE_ABSOLUTE;
+    const ErrorSize size =
+        scope->budget.absolute == 0 && findings->has_relative ? SIZE_RELATIVE : SIZE_ABSOLUTE;
     text_add(text, LABEL "%s %s: %s against %s over %s", "claim", claim->text,
              verdict_words[claim->verdict],
              error_words(scope, findings_worst(findings, size), size).text, reference_words(scope),

@@ -234,6 +234,7 @@ static void replace(const Replacing *replacing, const Findings *findings)
     for (size_t table = 0; table < COUNT_OF(tables); table++) {
         copy_settings(&wanted, options, tables[table]);
     }
+    adapt_formats(&wanted, function);
     if (options_value(options, "output") != NULL && options_value(options, "name") == NULL) {
         const char *colon = strrchr(function->name, ':');
         options_set(&wanted, "name", colon != NULL ? colon + 1 : function->name, 0);

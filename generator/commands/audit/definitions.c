@@ -372,3 +372,10 @@ bool is_standard_type(const char *spelling)
     }
     return token.kind == TOKEN_END && spelling[0] != '\0';
 }
+
+bool type_is_whole(const char *spelling, NumberType type)
+{
+    return spelling != NULL && is_standard_type(spelling)
+               ? strstr(spelling, "float") == NULL && strstr(spelling, "double") == NULL
+               : type != TYPE_FLOAT;
+}

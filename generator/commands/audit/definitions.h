@@ -6,6 +6,7 @@
 #define COMMANDS_AUDIT_DEFINITIONS_H
 
 #include "support/string_list.h"
+#include "target/number_type.h"
 
 typedef struct {
     Phrase name;
@@ -35,5 +36,8 @@ bool code_mentions(const char *text, const char *name);
 
 /* Such as `unsigned long`, `int16_t` or `double`: it needs none of the user's headers. */
 bool is_standard_type(const char *spelling);
+
+/* By the type's spelling, or where that is null or a typedef, by its format's type. */
+bool type_is_whole(const char *spelling, NumberType type);
 
 #endif

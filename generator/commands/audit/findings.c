@@ -122,14 +122,15 @@ static void average(Findings *findings)
 {
     const Sweep *sweep = &findings->sweep;
     double total = 0;
+    double singular = 0;
     bool reaches_up_to_zero = false;
     bool reaches_down_to_zero = false;
     for (size_t index = 0; index < sweep->count; index++) {
         const Sample *sample = &sweep->samples[index];
         reaches_up_to_zero |= sample->truth >= 0;
         reaches_down_to_zero |= sample->truth <= 0;
+        const double weight = sweep_weight(sweep, &findings->scope, index);
         if (isfinite(sample_error(sample))) {
-            const double weight = sweep_weight(sweep, &findings->scope, index);
             total += weight;
             for (ErrorSize size = 0; size < SIZE_COUNT; size++) {
                 const double error = error_size(&findings->scope, sample, size);
@@ -138,13 +139,15 @@ static void average(Findings *findings)
                 findings->share_within_budget +=
                     size == SIZE_BUDGET && fabs(error) <= 1 ? weight : 0;
             }
+        } else if (!isnan(sample->truth)) {
+            singular += weight;
         }
     }
     for (ErrorSize size = 0; size < SIZE_COUNT; size++) {
         findings->bias[size] /= total;
         findings->rms[size] = sqrt(findings->rms[size] / total);
     }
-    findings->share_within_budget /= total;
+    findings->share_within_budget /= total + singular;
     /* A computed humidity reaches 0 at its border, between the grid's points. */
     const bool bordered = findings->left_out > 0 &&
                           scope_base_unit(&findings->scope)->dimension == DIMENSION_HUMIDITY &&

@@ -53,6 +53,10 @@ char *call_text(const char *name, const Request *request);
 /* The stored arguments at each place, one tuple after another. The caller frees them. */
 double *function_arguments(const Scope *scope, const Place places[], size_t count);
 
+/* Changes each format whose numbers the declared argument cannot all hold, such as an int16 for a
+ * uint16_t. They would wrap around on their way in. */
+void adapt_formats(Options *wanted, const UserFunction *function);
+
 /* Gives a generated header the audited function's types and linkage, and says in `comparison` what
  * its callers must change. The header is replaced. */
 bool adapt_header(char **header, const Request *request, const UserFunction *function,

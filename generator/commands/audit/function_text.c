@@ -57,8 +57,7 @@ static void add_error_row(Text *text, const Audit *audit)
     phrase_add(&after, "at most %s %s (%s)", upward(error_shown(scope, bound, size), 0).text,
                error_unit(scope, size),
                comparison->bound.method == METHOD_PROVED ? "proved" : "every input was run");
-    add_row(text, "error", isfinite(before) ? error_words(scope, before, size).text : "unbounded",
-            after.text);
+    add_row(text, "error", error_words(scope, before, size).text, after.text);
 }
 
 static void add_cost_rows(Text *text, const CostComparison *comparison)

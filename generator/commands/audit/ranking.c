@@ -134,10 +134,15 @@ bool ranking_run(Ranking *ranking, const Catalogue *catalogue, const Options *op
         }
     }
     options_clear(&shared);
-    return ran &&
-           (ranking->count > 0 ||
-            FAIL(failure, STATUS_BAD_INPUT,
-                 "the catalogue has no formula for %s: `list formulas` names those it has", typed));
+    if (!ran || ranking->count > 0) {
+        return ran;
+    }
+    return ranking->left_out.count > 0
+               ? FAIL(failure, STATUS_BAD_INPUT, "this --reference can judge no formula: %s",
+                      ranking->left_out.items[0])
+               : FAIL(failure, STATUS_BAD_INPUT,
+                      "the catalogue has no formula for %s: `list formulas` names those it has",
+                      typed);
 }
 
 void ranking_clear(Ranking *ranking)

@@ -80,13 +80,6 @@ static void add_scaling(Scalings *scalings, const Unit *unit, double step, const
     }
 }
 
-bool type_is_whole(const char *spelling, NumberType type)
-{
-    return spelling != NULL && is_standard_type(spelling)
-               ? strstr(spelling, "float") == NULL && strstr(spelling, "double") == NULL
-               : type != TYPE_FLOAT;
-}
-
 static const char *parameter_type(const Trial *trial, int index)
 {
     const Definition *definition = trial->function->definition;

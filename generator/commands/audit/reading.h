@@ -29,9 +29,6 @@ static inline bool reading_is_swapped(const Reading *reading)
     return memcmp(reading->order, (const int[]){0, 1, 2, 3}, sizeof reading->order) != 0;
 }
 
-/* By the type's spelling, or where that is null or a typedef, by its format's type. */
-bool type_is_whole(const char *spelling, NumberType type);
-
 /* Sets the check's hint and options. */
 void reading_describe(ReadingCheck *check, const Reading *reading, const UserFunction *function,
                       const Scope *scope);

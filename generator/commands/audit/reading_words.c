@@ -50,9 +50,9 @@ static void add_format(Wording *wording, const char *option, const Format *given
     } else if (!type_is_whole(spelling, given->type)) {
         strings_format(wording->options, "float:%s", scaling->unit->name);
     } else {
-        const char *type = number_types[whole_type(spelling, magnitude)].c_name;
-        strings_format(wording->options, "%.*s:%.10g%s", (int)strcspn(type, "_"), type,
-                       scaling->step, scaling->unit->name);
+        strings_format(wording->options, "%s:%.10g%s",
+                       number_types[whole_type(spelling, magnitude)].name, scaling->step,
+                       scaling->unit->name);
     }
 }
 

@@ -255,22 +255,28 @@ static bool is_generated(const char *path)
     return generated;
 }
 
+/* As in "air.h", <air.h> or "lib/air.h". */
+static bool names_file(const char *text, const char *name)
+{
+    for (const char *at = text; (at = strstr(at + 1, name)) != NULL;) {
+        if (strchr("\"</", at[-1]) != NULL && strspn(at + strlen(name), "\">") > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool sources_need_file(const Sources *sources, const char *path)
 {
     const char *slash = strrchr(path, '/');
-    const char *name = slash != NULL ? slash + 1 : path;
-    char *quoted = text_format("\"%s\"", name);
     struct stat status;
     const bool is_users =
         stat(path, &status) == 0 && S_ISREG(status.st_mode) && !is_generated(path);
     bool needed = false;
     for (const Source *source = sources->items; source < sources->items + sources->count;
          source++) {
-        char *beside = path_beside(source->path, name);
         needed |= path_same(source->path, path) ||
-                  (is_users && strstr(source->text, quoted) != NULL && path_same(beside, path));
-        free(beside);
+                  (is_users && names_file(source->text, slash != NULL ? slash + 1 : path));
     }
-    free(quoted);
     return needed;
 }

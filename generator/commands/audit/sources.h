@@ -39,7 +39,7 @@ bool sources_prepare(Sources *sources, const Source *called, const Options *opti
 /* The called file, for more code to follow. */
 void sources_add_called(const Sources *sources, Text *code);
 
-/* Whether the path is one of the files, or a header of the user's own that one of them includes. */
+/* Whether the path is one of the files, or a header of the user's own whose name one includes. */
 bool sources_need_file(const Sources *sources, const char *path);
 
 #endif

@@ -104,8 +104,7 @@ Phrase error_words(const Scope *scope, double error, ErrorSize size)
     const double shown = error_shown(scope, error, size);
     const double magnitude = fabs(shown);
     if (!isfinite(shown)) {
-        phrase_add(&phrase, "none");
-        return phrase;
+        return isinf(shown) ? (Phrase){"unbounded"} : (Phrase){"none"};
     }
     if (magnitude < 1e-6 || magnitude >= 1e9) {
         phrase_add(&phrase, "%.3g", shown + 0.0);
@@ -129,7 +128,5 @@ Phrase signed_error_words(const Scope *scope, double error, ErrorSize size)
 Phrase worst_words(const Findings *findings)
 {
     const ErrorSize size = findings_usual_size(findings);
-    return findings->singularity_count > 0
-               ? (Phrase){"unbounded"}
-               : error_words(&findings->scope, findings_worst(findings, size), size);
+    return error_words(&findings->scope, findings_worst(findings, size), size);
 }

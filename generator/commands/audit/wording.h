@@ -26,11 +26,11 @@ Phrase quantity_words(const Scope *scope);
 double error_shown(const Scope *scope, double error, ErrorSize size);
 const char *error_unit(const Scope *scope, ErrorSize size);
 
-/* "0.0829 %" or "6.91 Pa"; and the same with a sign. */
+/* "0.0829 %", "6.91 Pa" or "unbounded"; and the same with a sign. */
 Phrase error_words(const Scope *scope, double error, ErrorSize size);
 Phrase signed_error_words(const Scope *scope, double error, ErrorSize size);
 
-/* The worst error in its usual size, or "unbounded". */
+/* The worst error in its usual size. */
 Phrase worst_words(const Findings *findings);
 
 #endif

@@ -47,6 +47,10 @@ holds out 'pole            at temperature 1.41421'
 expect 1 psychrogen audit --formula 'es + 0*log(t + 10)'
 holds out 'NaN             at temperature -40 C'
 holds out 'log is taken as the natural logarithm'
+expect 1 psychrogen audit --formula 'es + 0*sqrt(t)' --temperature -10..30 --claim 1% --json
+near .claim.share_met 0.75 0.001
+expect 1 psychrogen audit --formula 'sqrt(-es)' --claim 1%
+holds out 'fails: unbounded against iapws over temperature -40..85 C; met over 0.0 %'
 
 expect 0 psychrogen audit --formula '6.112*exp(17.62*t/(243.12+t))'
 holds out '--unit hPa'

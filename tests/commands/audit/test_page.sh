@@ -34,6 +34,8 @@ holds out '|  6 | faulty-absolute-humidity-undivided'
 expect 0 psychrogen audit --all --quantity dew-point --reference murphy-koop
 holds err 'vaisala-water-6-dew-point is left out'
 expect 2 psychrogen audit --all --reference bolton
+expect 2 psychrogen audit --all --quantity dew-point --reference padfield
+holds err 'can judge no formula'
 expect 2 psychrogen audit --all --temperature 0..10
 expect 2 psychrogen audit --all --html no/such/folder.html
 

@@ -21,6 +21,8 @@ real dew(real t, double rh)
 }
 
 long pressure(int centi) { return lround(611.2 * exp(17.62 * centi / (24312.0 + centi))); }
+uint32_t counted(uint16_t centi) { return 100 * pressure(centi); }
+long tiny(unsigned char t) { return pressure(100 * t); }
 int whole(float t) { return 611.2 * exp(17.62 * t / (243.12 + t)); }
 
 /* Buck's 1996 formula, which is within 0.05 % from 0 to 50 C. */
@@ -71,6 +73,13 @@ int main(void) { return pressure(2000) / 2 == 2339 / 2 && pressure(65536) / 2 ==
 SOURCE
 cc "${strict[@]}" wide.c -o program && ./program || fail "the adapter for int is wrong"
 
+# An argument that holds less than its format gets a format of its own type.
+audit 0 --function counted --temperature 0..30 -o counted.h
+holds counted.h 'uint16:0.01C'
+audit 0 --function tiny --temperature 0..30 --temperature-format int16:1C \
+    --result-format int32:1Pa --max-error 20Pa -o tiny.h
+holds tiny.h 'uint8:1C'
+
 # A function that beats the default budget sets it.
 audit 0 --function buck --float --temperature 0..40 -o buck.h --json
 json out '.generated.error.max_rel <= .error.max_rel and .error.max_rel < 0.0005'
@@ -90,10 +99,16 @@ holds err 'probably misread'
 audit 1 --function buck --float --temperature 0..40 --max-flash 8 -o old.h
 audit 1 --function whole --float --temperature 0..40 -o old.h
 holds err 'give one such as --result-format int16:1Pa'
+audit 1 --function buck --float --temperature 0..40 --temperature-format int16:1C -o old.h
+holds err 'give one such as --temperature-format float:C'
 audit 1 --function buck --float --temperature 0..40 -o old.h '--cflags=-DBUCK_READ(type,entry)=0'
 holds err 'fails to verify'
 [ "$(cat old.h)" = kept ] || fail "a failed audit changed the old file"
 audit 2 --function buck --float -o dew.c
-echo '#include "old.h"' >user.c
-audit 2 --source user.c --function buck --float -o old.h
-holds err 'is a part of the audited code'
+mkdir include
+cp old.h include
+for name in '"old.h"' '<old.h>' '"include/old.h"'; do
+    echo "#include $name" >user.c
+    audit 2 --source user.c --include include --function buck --float -o include/old.h
+    holds err 'is a part of the audited code'
+done
