@@ -159,6 +159,30 @@ static void try_long_proofs(SearchResult *result, SearchTask task)
     }
 }
 
+static bool is_near_miss(const Request *request, Cost nearest)
+{
+    const double reach = 1.25; /* other walks seldom gain more */
+    return nearest.flash_ceiling > request->max_flash
+               ? nearest.flash_ceiling <= reach * request->max_flash
+               : nearest.flash > 0 && nearest.cycles_ceiling <= reach * request->max_cycles;
+}
+
+/* A limit is often just what another release reached by the luck of its walks. So try for that. */
+static void try_other_walks(SearchResult *result, SearchTask task)
+{
+    enum { MOST_ATTEMPTS = 16 };
+    const Request *request = task.plans->request;
+    const Cost nearest = result->nearest;
+    const Aim aim = nearest.flash_ceiling > request->max_flash
+                        ? (Aim){OPTIMIZE_SIZE, AMPLE_FLASH, request->max_cycles, 0}
+                        : (Aim){OPTIMIZE_SPEED, request->max_flash, request->max_cycles, 0};
+    while (result->found.source == NULL && is_near_miss(request, nearest) &&
+           task.work->spent < first_search_work && ++task.attempt <= MOST_ATTEMPTS) {
+        take_result(result, search_once(task, aim, aim.max_flash), request);
+    }
+    result->nearest = nearest; /* it becomes advice, which must not depend on these attempts */
+}
+
 SearchResult search_within_limits(const Plans *plans, Work *work)
 {
     const Request *request = plans->request;
@@ -185,5 +209,6 @@ SearchResult search_within_limits(const Plans *plans, Work *work)
     }
     try_other_aims(&result, later);
     try_long_proofs(&result, later);
+    try_other_walks(&result, later);
     return result;
 }

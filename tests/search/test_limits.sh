@@ -61,3 +61,7 @@ expect 1 psychrogen generate wet-bulb --monotone
 holds err "fix an input"
 expect 0 psychrogen generate wet-bulb --monotone --temperature 0..40 --pressure 1000hPa
 holds out "never falls as humidity grows"
+
+# Release 0.1.0 advised these limits, and kept them. The first walks miss each by a little.
+expect 0 psychrogen "${request[@]}" --max-error 0.083% --max-cycles 28
+expect 0 psychrogen generate humidex --target cortex-m0 --max-flash 121 -o humidex.h
