@@ -48,9 +48,9 @@ runs_alike() {
     expect 0 timeout 100 $3 -I "if=$4[0x7fff],out=results" -e run -e quit main.ihx </dev/null
     cmp expected results || fail "with $2 the results differ"
 }
-runs_alike 1700 -mstm8 sstm8 rom
-runs_alike 2300 -mmcs51 "s51 -t C52" xram
-runs_alike 3000 "-mmcs51 --stack-auto" "s51 -t C52" xram
+runs_alike 1450 -mstm8 sstm8 rom
+runs_alike 2100 -mmcs51 "s51 -t C52" xram
+runs_alike 2750 "-mmcs51 --stack-auto" "s51 -t C52" xram
 
 # Four functions need more RAM for their variables than an 8051 has, unless those are on the stack.
 cp "$PSYCHROGEN_SOURCE/generated/sensors/sht4x-portable.h" .
