@@ -258,14 +258,12 @@ Survey *survey_new(const Plan *plan)
 
 void survey_free(Survey *survey)
 {
-    for (NodeId id = 0; survey != NULL && id < MAX_NODES; id++) {
+    for (NodeId id = 0; id < MAX_NODES; id++) {
         free(survey->nodes[id].values);
         free(survey->nodes[id].bins);
     }
-    if (survey != NULL) {
-        free(survey->result_weights);
-        free(survey->method_errors);
-    }
+    free(survey->result_weights);
+    free(survey->method_errors);
     free(survey);
 }
 

@@ -10,8 +10,7 @@
 /* A minimax error has a peak for each degree, and eight samples find its height well enough. */
 enum { FIRST_CAPACITY = 1024, SAMPLES_PER_DEGREE = 8, LEAST_SAMPLES = 5 };
 
-/* Two lines would meet in the middle of their gap, at a loss of half of it. Tuning wins some back.
- */
+/* Two lines that meet in the middle of their gap lose half of it. Tuning wins some back. */
 static const double share_of_gap_lost = 0.3;
 
 /* The last product's truncation spans half a unit each way, and tuning hides part of that. */
@@ -30,8 +29,7 @@ typedef struct {
     size_t start; /* of its fit, in Drafter.fits */
 } FitSlot;
 
-/* Most steps of a search change only how a table is rounded, and leave its segments as they were.
- */
+/* Most steps of a search change only how a table is rounded, and not its segments. */
 enum { KEPT_OUTLINES = 48 };
 
 typedef struct {

@@ -1,5 +1,4 @@
-/* Lines that share their end points: each knot moves while that helps the worse of its two lines.
- */
+/* Lines that share their end points: a knot moves while that helps the worse of its two lines. */
 #include "search/fit/tune.h"
 
 #include "support/bits.h"
