@@ -36,7 +36,8 @@ static void note(Encloser *encloser, Fault fault, int term, const Slot *argument
         encloser->found = (Enclosure){.fault = fault,
                                       .term = term,
                                       .argument = outward(argument->value),
-                                      .variables = argument->variables | encloser->conditions};
+                                      .variables = argument->variables | encloser->conditions,
+                                      .is_in_branch = encloser->conditions != 0};
     }
 }
 

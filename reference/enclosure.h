@@ -21,6 +21,7 @@ typedef struct {
     int term;           /* the one with that fault */
     Range argument;     /* what that term is given: for a quotient, its divisor */
     unsigned variables; /* a bit for each one that the fault, or else the range, depends on */
+    bool is_in_branch;  /* the fault is in a branch of an `if` on a variable */
 } Enclosure;
 
 /* Only the variables in use are read. A branch that is not taken has no faults. */

@@ -188,6 +188,9 @@ bool check_formula_domain(const Request *request, const Options *options, Failur
     const char *otherwise = node->callee && node->callee->table
                                 ? "extend the table; if its argument is in another column, say so "
                                   "with --curve-columns"
+                            : found.is_in_branch
+                                ? "out of this branch of the if; values between two stored ones "
+                                  "count too, so for whole numbers write x >= 3, not x > 2"
                                 : "correct the formula";
     failure_set(failure, STATUS_BAD_INPUT, "column %d: %s%s: %s%s", node->column,
                 fault_text(node, &found).text, place.text,

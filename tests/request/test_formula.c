@@ -154,6 +154,8 @@ static void refusals_name_the_place(void **state)
         {"x^-0.3 --input x=0..9", "column 2: this takes the logarithm of 0 at x = 0"},
         {"2*ln(abs(x-1/3)) --input x=0..9", "column 3: this takes the logarithm of 0 at x = 0.33"},
         {"x+1/0 --input x=0..9", "column 4: this divides by 0: correct"},
+        {"if(x>2,ln(x-2),0) --input x=0..9",
+         "at x = 2: keep that out of the --input ranges, or out of this branch"},
         {"tan(x) --input x=0..3", "tan has a pole at x = 1.570796"},
         {"sqrt((x-4.1)^2-0.001) --input x=0..9", "square root of the negative number"},
         {"asin(x) --input x=0..2", "asin goes from -1 to 1, but is given 2 at x = 2"},
