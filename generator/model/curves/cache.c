@@ -15,8 +15,8 @@ CachedCurve cached_curve(CurveCache *cache, char *formula, Range range, bool inv
             return *known;
         }
     }
-    Curve *curve = inverse ? curve_new_inverse(formula, range)
-                           : curve_new_calling(formula, cache->callees, range);
+    Curve *curve =
+        inverse ? curve_new_inverse(formula, range) : curve_new(formula, cache->callees, range);
     cache->curves = reallocate(cache->curves, cache->count + 1, sizeof *cache->curves);
     return cache->curves[cache->count++] = (CachedCurve){formula, range, inverse, curve};
 }
@@ -25,9 +25,7 @@ void curve_cache_clear(CurveCache *cache)
 {
     for (size_t i = 0; i < cache->count; i++) {
         free(cache->curves[i].formula);
-        if (cache->curves[i].curve != NULL) {
-            curve_free(cache->curves[i].curve);
-        }
+        curve_free(cache->curves[i].curve);
     }
     free(cache->curves);
     *cache = (CurveCache){0};

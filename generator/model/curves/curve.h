@@ -14,12 +14,13 @@
 
 typedef struct Curve Curve;
 
-/* `text` is an expression in t. Null where it is not finite on all of the domain. */
-Curve *curve_new(const char *text, Range domain);
-
-/* The same for a text that may call these, unless they are null. */
 struct Callees;
-Curve *curve_new_calling(const char *text, const struct Callees *callees, Range domain);
+
+/* `text` is an expression in t; `callees` may be null. Null unless it is finite on the domain. */
+Curve *curve_new(const char *text, const struct Callees *callees, Range domain);
+
+/* The text as a curve reads it: es(t) becomes its formula. Null where it does not parse. */
+struct Expression *curve_parse(const char *text, const struct Callees *callees);
 
 /*
  * The inverse of `text`, which rises over `values` (apart from small jumps at its seams). At a seam

@@ -178,11 +178,16 @@ static bool cover_branches(Builder *builder, Range domain)
     return cover_joints(builder, (Range){start, domain.high});
 }
 
-Curve *curve_build(const char *text, const struct Callees *callees, Range domain, double tolerance)
+Expression *curve_parse(const char *text, const struct Callees *callees)
 {
     Failure failure;
     const Vocabulary vocabulary = {.callees = callees, .inlines_saturation = true};
-    Expression *expression = expression_parse_with(text, &vocabulary, &failure);
+    return expression_parse_with(text, &vocabulary, &failure);
+}
+
+Curve *curve_build(const char *text, const struct Callees *callees, Range domain, double tolerance)
+{
+    Expression *expression = curve_parse(text, callees);
     if (!expression || expression_uses(expression, VARIABLE_HUMIDITY) ||
         expression_uses(expression, VARIABLE_PRESSURE) || !is_bounded(domain) ||
         domain.low > domain.high) {
@@ -203,12 +208,7 @@ Curve *curve_build(const char *text, const struct Callees *callees, Range domain
     return builder.curve;
 }
 
-Curve *curve_new(const char *text, Range domain)
-{
-    return curve_new_calling(text, NULL, domain);
-}
-
-Curve *curve_new_calling(const char *text, const struct Callees *callees, Range domain)
+Curve *curve_new(const char *text, const struct Callees *callees, Range domain)
 {
     return curve_build(text, callees, domain, usual_tolerance);
 }

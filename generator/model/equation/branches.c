@@ -5,6 +5,7 @@
 #include "reference/decimal.h"
 #include "reference/expansion.h"
 
+#include <float.h>
 #include <stdlib.h>
 
 Line line_extreme(Parts *parts, PartKind kind, Line a, Line b)
@@ -53,18 +54,11 @@ Line line_choice(Parts *parts, Line test, Line below, Line above)
                     !branches_meet(parts, test, below, above));
 }
 
-void split_stored(const Plan *plan, int argument, double threshold, Range *below, Range *above)
-{
-    below->high = lesser(below->high, argument_is_float(plan, argument)
-                                          ? (double)nextafterf((float)threshold, -INFINITY)
-                                          : threshold - 1);
-    above->low = greater(above->low, threshold);
-}
-
 typedef struct {
     Parts *parts;
     int argument;
-    Expander *expander; /* of the test */
+    Expander *stretches; /* of the test, with es as a call: that rises, and so is tight */
+    Expander *points;    /* with es as its formula: that knows the side of a seam */
     int work_left;
     Switches switches;
 } Finder;
@@ -91,18 +85,18 @@ static void find_within(Finder *finder, Range stored)
         return;
     }
     Range test[SERIES_ORDER + 1];
-    expand(test, finder->expander, stored, 1);
+    const bool is_point = stored.low == stored.high;
+    expand(test, is_point ? finder->points : finder->stretches, stored, 0);
+    /* A negative test that is too small for a double would pass for 0. */
+    finder->parts->failed |= is_point && test[0].low == -DBL_TRUE_MIN && test[0].high == 0;
     /* At one stored number, a test that cannot be told from 0 at the reference's precision is 0. */
-    if (test[0].high < 0 || test[0].low >= 0 || stored.low == stored.high) {
+    if (test[0].high < 0 || test[0].low >= 0 || is_point) {
         add_stretch(finder, stored.low, test[0].high < 0);
         return;
     }
-    const double middle = argument_is_float(plan, finder->argument)
-                              ? (double)(float)range_middle(stored)
-                              : ceil(range_middle(stored));
     Range below = stored;
     Range above = stored;
-    split_stored(plan, finder->argument, middle > stored.low ? middle : stored.high, &below,
+    split_stored(plan, finder->argument, stored_middle(plan, finder->argument, stored), &below,
                  &above);
     find_within(finder, below);
     find_within(finder, above);
@@ -129,13 +123,17 @@ Switches find_switches(Parts *parts, Line test, int argument)
         line_new(parts, (Part){.kind = PART_ARGUMENT, .argument = argument}, true);
     char *text = line_formula(test, variable.part, format->step, format->offset, false);
     Expression *expression = parts_parse(parts, text);
+    Expression *inlined = curve_parse(text, parts->plan->cache->callees);
     free(text);
-    parts->failed |= expression == NULL;
-    if (expression != NULL) {
-        finder.expander = expander_new(expression);
+    parts->failed |= expression == NULL || inlined == NULL;
+    if (!parts->failed) {
+        finder.stretches = expander_new(expression);
+        finder.points = expander_new(inlined);
         find_within(&finder, parts->stored[argument]);
-        expander_free(finder.expander);
-        expression_free(expression);
+        expander_free(finder.points);
+        expander_free(finder.stretches);
     }
+    expression_free(inlined);
+    expression_free(expression);
     return finder.switches;
 }

@@ -125,9 +125,6 @@ typedef struct {
 
 Switches find_switches(Parts *parts, Line test, int argument);
 
-/* The stored numbers below a threshold, and the rest. */
-void split_stored(const Plan *plan, int argument, double threshold, Range *below, Range *above);
-
 /* parts_text.c. The caller frees each text. */
 
 /*

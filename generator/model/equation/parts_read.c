@@ -1,6 +1,7 @@
 /* From an expression to its parts. A branch that no argument takes is not read. */
 #include "model/equation/parts.h"
 
+#include "model/plan/choice.h"
 #include "model/recipes/moist.h"
 #include "reference/expression_tree.h"
 #include "reference/own_formula.h"

@@ -52,12 +52,15 @@ Planned planned_part(Planner *planner, NodeId added, const Part *part)
 
 NodeId node_for(Planner *planner, Planned planned)
 {
+    Plan *plan = planner->plan;
     const double shift = rational_nearest(planned.shift);
     const double scale = rational_nearest(planned.scale);
-    planner->plan->failed |= !isfinite(shift) || (planned.node != NO_NODE && !isnormal(scale));
-    return planned.node == NO_NODE
-               ? plan_constant(planner->plan, shift)
-               : shared_node(planner, plan_affine(planner->plan, planned.node, scale, shift));
+    const NodeId id = planned.node == NO_NODE
+                          ? plan_constant(plan, shift)
+                          : shared_node(planner, plan_affine(plan, planned.node, scale, shift));
+    plan->failed |= !isfinite(range_width(plan->nodes[id].range)) ||
+                    (planned.node != NO_NODE && !isnormal(scale));
+    return id;
 }
 
 Range planned_range(Planner *planner, Planned planned)
@@ -78,9 +81,9 @@ static Planned scaled_by(Planner *planner, Planned a, Number scale, Number shift
 }
 
 /* A term's factors: those of a product, or else the term's own part. */
-static int factors_of(Planner *planner, Line term, Line factors[], int room)
+static int factors_of(Planner *planner, Line term, Line factors[MAX_NODES])
 {
-    if (!line_is_glue(term, PART_PRODUCT) || term.part->count > room) {
+    if (!line_is_glue(term, PART_PRODUCT) || term.part->count > MAX_NODES) {
         factors[0] = line_of(planner->parts, term.part);
         return 1;
     }
@@ -92,7 +95,7 @@ static int factors_of(Planner *planner, Line term, Line factors[], int room)
 static bool has_factor(Planner *planner, Line term, Line factor, Line *rest)
 {
     Line factors[MAX_NODES];
-    const int count = factors_of(planner, term, factors, MAX_NODES);
+    const int count = factors_of(planner, term, factors);
     int place = 0;
     while (place < count && !lines_equal(factors[place], factor)) {
         place++;
@@ -112,7 +115,7 @@ static bool find_common_factor(Planner *planner, const Part *sum, Line *common)
     int most = 1;
     for (int i = 0; i < sum->count; i++) {
         Line factors[MAX_NODES];
-        const int count = factors_of(planner, sum->operands[i], factors, MAX_NODES);
+        const int count = factors_of(planner, sum->operands[i], factors);
         for (int k = 0; k < count; k++) {
             int sharing = 0;
             for (int other = i; other < sum->count; other++) {
@@ -140,20 +143,19 @@ static void tighten(Plan *plan, NodeId id)
 /* The part, which is the sum or the product of two lines. */
 static Planned plan_glue(Planner *planner, const Part *part, Line first, Line second)
 {
-    const PartKind kind = part->kind == PART_SUM ? PART_SUM : PART_PRODUCT;
+    const bool is_sum = part->kind == PART_SUM;
     Planned a = plan_line(planner, first);
     Planned b = plan_line(planner, second);
     if (a.node == NO_NODE || b.node == NO_NODE) {
         const Number constant = a.node == NO_NODE ? a.shift : b.shift;
         const Line unit = line_of(planner->parts, NULL);
-        return scaled_by(planner, a.node == NO_NODE ? b : a,
-                         kind == PART_SUM ? unit.scale : constant,
-                         kind == PART_SUM ? constant : unit.shift);
+        return scaled_by(planner, a.node == NO_NODE ? b : a, is_sum ? unit.scale : constant,
+                         is_sum ? constant : unit.shift);
     }
     const NodeId left = node_for(planner, a);
     const NodeId right = node_for(planner, b);
-    const NodeId added = kind == PART_SUM ? plan_sum(planner->plan, "sum", left, right)
-                                          : plan_product(planner->plan, "product", left, right);
+    const NodeId added = is_sum ? plan_sum(planner->plan, "sum", left, right)
+                                : plan_product(planner->plan, "product", left, right);
     tighten(planner->plan, added);
     return planned_part(planner, added, part);
 }

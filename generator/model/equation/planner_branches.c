@@ -227,7 +227,7 @@ static double add_band(Planner *planner, Line test, NodeId node)
     Plan *plan = planner->plan;
     const double widest = range_magnitude(plan->nodes[node].range) * band_share;
     double width = 1;
-    while (width * 10 <= widest) {
+    while (!plan->failed && width * 10 <= widest) {
         width *= 10;
     }
     while (width > widest) {

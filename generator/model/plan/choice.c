@@ -35,6 +35,21 @@ double first_stored_from(const Format *format, const mpq_t value, bool strictly)
     return first;
 }
 
+void split_stored(const Plan *plan, int argument, double threshold, Range *below, Range *above)
+{
+    below->high = lesser(below->high, argument_is_float(plan, argument)
+                                          ? (double)nextafterf((float)threshold, -INFINITY)
+                                          : threshold - 1);
+    above->low = greater(above->low, threshold);
+}
+
+double stored_middle(const Plan *plan, int argument, Range stored)
+{
+    const double middle = argument_is_float(plan, argument) ? (double)(float)range_middle(stored)
+                                                            : ceil(range_middle(stored));
+    return middle > stored.low ? middle : stored.high;
+}
+
 /* The inequality over stored numbers, divided by its greatest common divisor. */
 typedef struct {
     mpq_t weights[MAX_INPUTS];

@@ -43,4 +43,10 @@ NodeId plan_choose_by_sign(Plan *plan, const char *name, NodeId test, double ban
 /* The least stored number that means `value` or more; with `strictly`, more. */
 double first_stored_from(const Format *format, const mpq_t value, bool strictly);
 
+/* Narrows two ranges: to the stored numbers below a threshold, and to the rest. */
+void split_stored(const Plan *plan, int argument, double threshold, Range *below, Range *above);
+
+/* The threshold that halves two or more stored numbers. */
+double stored_middle(const Plan *plan, int argument, Range stored);
+
 #endif

@@ -1,5 +1,6 @@
 #include "model/prove/branch.h"
 
+#include "model/plan/choice.h"
 #include "support/memory.h"
 
 #include <stdlib.h>
@@ -102,9 +103,7 @@ static double cut_of(const Plan *plan, int argument, Range stored)
             return condition->threshold;
         }
     }
-    const double middle = argument_is_float(plan, argument) ? (double)(float)range_middle(stored)
-                                                            : ceil(range_middle(stored));
-    return middle > stored.low ? middle : stored.high;
+    return stored_middle(plan, argument, stored);
 }
 
 /* Splits along the argument that helps most. False where the box is a single point. */
@@ -123,9 +122,7 @@ static bool split_greatest(Branching *branching)
         }
         Box low = whole.box;
         Box high = whole.box;
-        const double cut = high.stored[i].low = cut_of(plan, i, stored);
-        low.stored[i].high =
-            argument_is_float(plan, i) ? (double)nextafterf((float)cut, -INFINITY) : cut - 1;
+        split_stored(plan, i, cut_of(plan, i, stored), &low.stored[i], &high.stored[i]);
         const Entry parts[] = {entry_of(branching, low, whole.metric),
                                entry_of(branching, high, whole.metric)};
         /* Where no split helps at once, the widest is the likeliest to help later. */

@@ -31,7 +31,7 @@ static void check_curve(const char *text, Range domain, const Callees *callees)
     Failure failure;
     Expression *expression =
         expression_parse_with(text, &(Vocabulary){.callees = callees}, &failure);
-    Curve *curve = curve_new_calling(text, callees, domain);
+    Curve *curve = curve_new(text, callees, domain);
     if (!curve) {
         fail_msg("%s has no curve", text);
     }

@@ -116,7 +116,8 @@ static Subject subject_new(const Case *given)
         reference_find(given->reference ? given->reference : "iapws"), given->surface);
     char *text = text_format(given->form, saturation);
     Subject subject = {given, expression_built_in(text, NULL),
-                       (given->inverse ? curve_new_inverse : curve_new)(text, given->range)};
+                       given->inverse ? curve_new_inverse(text, given->range)
+                                      : curve_new(text, NULL, given->range)};
     if (!subject.curve) {
         fail_msg("no curve of %s over %g..%g", given->form, given->range.low, given->range.high);
     }
@@ -222,7 +223,7 @@ static void enclosures_are_true(void **state)
 static void bounds_are_tight(void **state)
 {
     (void)state;
-    Curve *curve = curve_new("t^3 - 3*t", (Range){-3, 3});
+    Curve *curve = curve_new("t^3 - 3*t", NULL, (Range){-3, 3});
     Range values = curve_enclosure(curve, (Range){-1.5, 1.25});
     assert_near(values.low, -2, 1e-11);
     assert_near(values.high, 2, 1e-11);
@@ -236,7 +237,7 @@ static void bounds_are_tight(void **state)
     assert_true(range_holds(curve_slope_enclosure(curve, (Range){2, 4}), 0));
     curve_free(curve);
 
-    curve = curve_new("sqrt(t)", (Range){0, 1});
+    curve = curve_new("sqrt(t)", NULL, (Range){0, 1});
     assert_near(curve_change(curve, (Range){0, 1}, range_around(1e-8)).high, 1.5e-4, 0.5e-4);
     curve_free(curve);
 }
@@ -247,7 +248,7 @@ static void a_seam_belongs_to_the_upper_branch(void **state)
     static const char *const texts[] = {"if(t < 0.01, t, 2*t + 1)", "if(T >= 273.45, 2*t + 1, t)"};
     static const double places[] = {0.01, 0.3}; /* one double is above its decimal, one below */
     for (int i = 0; i < 2; i++) {
-        Curve *curve = curve_new(texts[i], (Range){-1, 1});
+        Curve *curve = curve_new(texts[i], NULL, (Range){-1, 1});
         size_t count = 0;
         const Seam *seam = curve_seams(curve, &count);
         assert_int_equal(count, 1);
@@ -311,11 +312,11 @@ static void an_inverse_agrees_with_the_solver_among_seams(void **state)
 static void what_is_not_finite_is_refused(void **state)
 {
     (void)state;
-    assert_null(curve_new("1/t", (Range){-1, 2}));
-    assert_null(curve_new("1/(t - 0.3)", (Range){0, 1}));
-    assert_null(curve_new("log2(t)", (Range){0, 1}));
-    assert_null(curve_new("sqrt(t)", (Range){-0.001, 1}));
-    assert_null(curve_new("t*p", (Range){0, 1}));
+    assert_null(curve_new("1/t", NULL, (Range){-1, 2}));
+    assert_null(curve_new("1/(t - 0.3)", NULL, (Range){0, 1}));
+    assert_null(curve_new("log2(t)", NULL, (Range){0, 1}));
+    assert_null(curve_new("sqrt(t)", NULL, (Range){-0.001, 1}));
+    assert_null(curve_new("t*p", NULL, (Range){0, 1}));
     assert_null(curve_new_inverse("t*t", (Range){-1, 1}));
 }
 

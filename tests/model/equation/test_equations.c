@@ -89,6 +89,7 @@ static const struct {
     {"abs(x - 5*y) + min(x, 1/(y + 0.1))", XY, "sum greater curve lesser sum2"},
     {"max(x, 0) + min(y, 7)", XY, "sum"},
     {"if(x > 2.5, ln(x - 2), y)", XY, "curve choice"},
+    {"if(n >= 3, ln(n - 2), 0)", "--input n=0..9", "curve choice"},
     {"if(sin(x) < 0.9, 0, y)", XY, "choice choice2"},
     {"if(x*x <= 2.25, 1, 2)", X, "choice"},
     {"if(x > 5*y + 0.5, ln(x - 5*y), 0)", XY, "sum curve choice"},
@@ -156,6 +157,36 @@ static void jumps_fall_on_the_right_side(void **state)
     request_clear(&request);
 }
 
+/* Two formulas for es meet at 0.01 C, where it is 611.657 Pa. It gains 0.44 Pa in 0.01 K. */
+static void a_test_of_es_is_decided_at_its_seam(void **state)
+{
+    (void)state;
+    Request request;
+    formula_request(
+        &request, "if(es(t) < 611.7, 1, 0)",
+        "--input t=-5..5 --input-format t=int16:0.01 --result-format int16:1 --max-error 0.6");
+    Design *design = must_design(&request);
+    assert_true(result_at(design, 1, 0) == 1);
+    assert_true(result_at(design, 2, 0) == 0);
+    design_free(design);
+    request_clear(&request);
+}
+
+static void a_test_beyond_doubles_has_no_plan(void **state)
+{
+    (void)state;
+    static const char *const formulas[] = {"if(1e308*x*y < 1.5e308, x, y)",
+                                           "if(exp(-200*x) > 0, x, y)"};
+    for (size_t i = 0; i < COUNT_OF(formulas); i++) {
+        Request request;
+        formula_request(&request, formulas[i], XY);
+        CurveCache cache = {0};
+        assert_null(recipe_plan(&request, 0, &cache));
+        curve_cache_clear(&cache);
+        request_clear(&request);
+    }
+}
+
 /* Below x = 2 the inner test is not reached, though there it stays at its value for x = 2. */
 static void a_band_lies_only_in_its_branch(void **state)
 {
@@ -211,6 +242,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(equations_break_into_these_nodes),
                                        cmocka_unit_test(jumps_fall_on_the_right_side),
+                                       cmocka_unit_test(a_test_of_es_is_decided_at_its_seam),
+                                       cmocka_unit_test(a_test_beyond_doubles_has_no_plan),
                                        cmocka_unit_test(a_band_lies_only_in_its_branch),
                                        cmocka_unit_test(bounds_hold_at_any_magnitude),
                                        cmocka_unit_test(a_greater_of_two_is_proved_monotone)};

@@ -37,7 +37,7 @@ static double cornered_slope_at(double x)
 static void models_hold_a_curve_with_corners(void **state)
 {
     (void)state;
-    Curve *curve = curve_new(cornered, (Range){0, 2});
+    Curve *curve = curve_new(cornered, NULL, (Range){0, 2});
     Random random = {0};
     for (int box = 0; box < 4000; box++) {
         const double radius = ldexp(1, -random_below(&random, 9));
@@ -69,7 +69,7 @@ static void models_hold_a_curve_with_corners(void **state)
 static void a_function_cancels_its_inverse(void **state)
 {
     (void)state;
-    Curve *forward = curve_new("exp(t)", (Range){0, 2});
+    Curve *forward = curve_new("exp(t)", NULL, (Range){0, 2});
     Curve *inverse = curve_new_inverse("exp(t)", (Range){0, 2});
     const Taylor x = taylor_over((Range){0.9, 1.1}, 1);
     const Taylor there = taylor_curve(forward, &x, bend_over(forward, &x));
