@@ -41,11 +41,15 @@ static size_t least(size_t a, size_t b)
     return a < b ? a : b;
 }
 
-/* Counts insertions, deletions, replacements and swaps of neighbours. */
-static size_t edit_distance(const char *a, const char *b)
+/* Counts insertions, deletions, replacements and swaps of neighbours. Above `most`, only roughly.
+ */
+static size_t edit_distance(const char *a, const char *b, size_t most)
 {
     size_t a_length = least(strlen(a), MAX_NAME);
     size_t b_length = least(strlen(b), MAX_NAME);
+    if (a_length > b_length + most || b_length > a_length + most) {
+        return most + 1;
+    }
     size_t edits[MAX_NAME + 1][MAX_NAME + 1] = {{0}};
     for (size_t i = 0; i <= a_length; i++) {
         for (size_t j = 0; j <= b_length; j++) {
@@ -71,7 +75,7 @@ const char *names_nearest(const char *typed, const char *const names[], size_t c
     const char *nearest = NULL;
     size_t fewest = length / 3 + 1;
     for (size_t i = 0; i < count; i++) {
-        size_t edits = edit_distance(typed, names[i]);
+        size_t edits = edit_distance(typed, names[i], fewest);
         if (edits < fewest || (nearest && edits == fewest && starts_with(names[i], typed))) {
             fewest = edits;
             nearest = names[i];

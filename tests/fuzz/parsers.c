@@ -260,9 +260,12 @@ static char *file_with(const char *bytes, size_t length)
     static char *scratch;
     Failure failure = {0};
     scratch = scratch != NULL ? scratch : scratch_new(&failure);
-    demand(scratch != NULL && scratch_write(scratch, "input", bytes, length, &failure),
-           "the input is written", failure.message);
-    return text_format("%s/input", scratch);
+    demand(scratch != NULL, "there is a scratch folder", failure.message);
+    char *path = text_format("%s/input", scratch);
+    remove(path); /* ext4 waits for the disk when a file is cut short and written again */
+    demand(scratch_write(scratch, "input", bytes, length, &failure), "the input is written",
+           failure.message);
+    return path;
 }
 
 bool parser_feed(const Parser *parser, const char *bytes, size_t length)
