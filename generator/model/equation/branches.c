@@ -77,7 +77,19 @@ static void add_stretch(Finder *finder, double first, bool holds)
     }
 }
 
-static void find_within(Finder *finder, Range stored)
+/*
+ * At one stored number, a test that cannot be told from 0 at the reference's precision is 0. But it
+ * may also hold 0 because it lies on a seam of es, or is negative and too small for a double.
+ */
+static bool is_false_tie(Range test, double size_nearby)
+{
+    const double widest_rounding = 0x1p-40 * size_nearby; /* 128 bits, under a cube root */
+    return test.low < 0 && test.high >= 0 &&
+           (range_width(test) > widest_rounding || (test.low == -DBL_TRUE_MIN && test.high == 0));
+}
+
+/* `size_nearby` is that of the test over a wider stretch. */
+static void find_within(Finder *finder, Range stored, double size_nearby)
 {
     const Plan *plan = finder->parts->plan;
     finder->parts->failed |= finder->work_left-- == 0;
@@ -87,9 +99,7 @@ static void find_within(Finder *finder, Range stored)
     Range test[SERIES_ORDER + 1];
     const bool is_point = stored.low == stored.high;
     expand(test, is_point ? finder->points : finder->stretches, stored, 0);
-    /* A negative test that is too small for a double would pass for 0. */
-    finder->parts->failed |= is_point && test[0].low == -DBL_TRUE_MIN && test[0].high == 0;
-    /* At one stored number, a test that cannot be told from 0 at the reference's precision is 0. */
+    finder->parts->failed |= is_point && is_false_tie(test[0], size_nearby);
     if (test[0].high < 0 || test[0].low >= 0 || is_point) {
         add_stretch(finder, stored.low, test[0].high < 0);
         return;
@@ -98,8 +108,8 @@ static void find_within(Finder *finder, Range stored)
     Range above = stored;
     split_stored(plan, finder->argument, stored_middle(plan, finder->argument, stored), &below,
                  &above);
-    find_within(finder, below);
-    find_within(finder, above);
+    find_within(finder, below, range_magnitude(test[0]));
+    find_within(finder, above, range_magnitude(test[0]));
 }
 
 Switches find_switches(Parts *parts, Line test, int argument)
@@ -129,7 +139,7 @@ Switches find_switches(Parts *parts, Line test, int argument)
     if (!parts->failed) {
         finder.stretches = expander_new(expression);
         finder.points = expander_new(inlined);
-        find_within(&finder, parts->stored[argument]);
+        find_within(&finder, parts->stored[argument], INFINITY);
         expander_free(finder.points);
         expander_free(finder.stretches);
     }

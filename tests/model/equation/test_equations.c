@@ -172,11 +172,13 @@ static void a_test_of_es_is_decided_at_its_seam(void **state)
     request_clear(&request);
 }
 
-static void a_test_beyond_doubles_has_no_plan(void **state)
+/* Two are beyond doubles. At x = 0 the last is within the jump of es at its seam, of 0.00003 Pa. */
+static void a_test_that_cannot_be_decided_has_no_plan(void **state)
 {
     (void)state;
     static const char *const formulas[] = {"if(1e308*x*y < 1.5e308, x, y)",
-                                           "if(exp(-200*x) > 0, x, y)"};
+                                           "if(exp(-200*x) > 0, x, y)",
+                                           "if(es(0.01 - x) > 611.65705, x, y)"};
     for (size_t i = 0; i < COUNT_OF(formulas); i++) {
         Request request;
         formula_request(&request, formulas[i], XY);
@@ -243,7 +245,7 @@ int main(void)
     const struct CMUnitTest tests[] = {cmocka_unit_test(equations_break_into_these_nodes),
                                        cmocka_unit_test(jumps_fall_on_the_right_side),
                                        cmocka_unit_test(a_test_of_es_is_decided_at_its_seam),
-                                       cmocka_unit_test(a_test_beyond_doubles_has_no_plan),
+                                       cmocka_unit_test(a_test_that_cannot_be_decided_has_no_plan),
                                        cmocka_unit_test(a_band_lies_only_in_its_branch),
                                        cmocka_unit_test(bounds_hold_at_any_magnitude),
                                        cmocka_unit_test(a_greater_of_two_is_proved_monotone)};
