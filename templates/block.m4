@@ -3,7 +3,7 @@ NAME_block, and its work on pairs of samples. generator/backend/routine/pairs.de
 Name, buffers, result type, results, count, body, and the function for a pair.
 m4_define(«t_block», «$7m4_dnl
 t_routine(«Does the same for each sample in the buffers.»,
-          «void $1_block(t_if(«$2», «$2, »)$3 *$4, uint32_t $5)», «$6»)»)
+          «void $1_block($2, $3 *$4, uint32_t $5)», «$6»)»)
 
 Name, samples, results, count, index, and the loop over pairs.
 m4_define(«t_block_body», «$6m4_dnl
@@ -18,25 +18,27 @@ m4_define(«t_sample», «$2[$3]»)
 m4_define(«t_name», «$2»)
 m4_define(«t_from», «&$2[$3]»)
 
-Whether there are pairs for Arm, and for Hexagon. This comes before the read macro gets its default.
-m4_define(«t_pair_switches», «t_if(«$1», «m4_dnl
+Each turns a family's pairs on. It comes before the read macro gets its default.
+m4_define(«t_arm_switch», «m4_dnl
 /* Blocks take two samples at a time if the core can, and the tables are read in the usual way. */
 #if defined(__GNUC__) && defined(__thumb2__) && defined(__ARM_FEATURE_SIMD32) && \
     defined(__ARM_FEATURE_UNALIGNED) && !defined(__ARM_BIG_ENDIAN) && !defined(t_PREFIX()_READ)
 #define t_PREFIX()_ARM_PAIRS
 #endif
 
-»)t_if(«$2», «m4_dnl
+»)
+
+m4_define(«t_hexagon_switch», «m4_dnl
 /* Blocks take several samples at a time if the compiler has the core's vector instructions. */
 #if defined(__clang__) && defined(__hexagon__)
 #define t_PREFIX()_HEXAGON_PAIRS
 #endif
 
-»)»)
+»)
 
-Family, name, buffers, result type, results and body.
+The switch, name, buffers, result type, results and body.
 m4_define(«t_pair_function», «m4_dnl
-#ifdef t_PREFIX()_$1_PAIRS
+#ifdef t_PREFIX()_$1
 /* The same results for two samples. */
 t_PREFIX()_HELPER void $2($3, $4 *$5)
 {
@@ -45,8 +47,10 @@ $6}
 
 »)
 
-The function for a pair, the buffers, the results, the count, the advances of all buffers, the
-results' type, and a name for their end. The pins stop GCC from counting with a further register.
+Both loops get the function for a pair, the buffers, the results, the count, the advances of all
+buffers, the buffers of a second pair, the names of a variable and an array, and the results' type.
+
+The pins stop GCC from counting with a further register.
 m4_define(«t_arm_loop», «m4_dnl
 #ifdef t_PREFIX()_ARM_PAIRS
     if ($4 >= 2U) {
@@ -65,7 +69,6 @@ m4_define(«t_arm_advance», «m4_dnl
     t_PREFIX()_PIN($1);
 »)
 
-The same five; then the buffers of the second pair, a counter, an array and its type.
 m4_define(«t_hexagon_loop», «m4_dnl
 #ifdef t_PREFIX()_HEXAGON_PAIRS
     for (uint32_t $7 = $4 / 4U; $7 != 0U; $7--) {

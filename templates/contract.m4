@@ -48,7 +48,7 @@ within the budget of $3; t_if(«$4», «checked at», «proved for») every inpu
 
 The promises, and the arguments that have none.
 m4_define(«t_monotone», «t_if(«$2», «t_if(«$1», «$1; »)not promised in $2: m4_dnl
-generate with --monotone to ask for it», «t_if(«$1», «$1», «it is a constant»)»)»)
+generate with --monotone to ask for it», «$1»)»)
 m4_define(«t_never_falls», «does not fall as $1 grows»)
 m4_define(«t_never_rises», «does not rise as $1 grows»)
 
@@ -57,7 +57,7 @@ m4_define(«t_summary», «Returns the $1, $2.»)
 
 The inputs, the stored result unless it is a float, its meaning, the sensor's counts, and the call.
 m4_define(«t_example», «m4_dnl
- *~For example, t_if(«$1», «at $1 »)it returns t_if(«$2», «$2, which is », «about »)$3.
+ *~For example, at $1 it returns t_if(«$2», «$2, which is », «about »)$3.
 t_if(«$4», « *
  *~The call below takes its readings from the sensor. $4
 ») *

@@ -95,10 +95,10 @@ t_if(«$2», «m4_dnl
 
 $3»)$4»)
 
-m4_define(«t_constants», «t_if(«$2», «m4_dnl
+m4_define(«t_constants», «m4_dnl
 /* The limits of $1(), as they are stored. */
 $2
-»)»)
+»)
 
 m4_define(«t_constant», «#define $1 $2
 »)

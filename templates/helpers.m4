@@ -138,7 +138,7 @@ t_PREFIX()_HELPER int32_t t_prefix()_$1(int32_t a, int32_t b)
 m4_define(«t_lesser», «t_extreme(lesser, <)»)
 m4_define(«t_greater», «t_extreme(greater, >, ~)»)
 
-The second argument is not empty if a function is for Xtensa.
+The second argument is not empty if the header is for Xtensa.
 m4_define(«t_leading_zeros», «m4_dnl
 /* For a value above 0. */
 t_PREFIX()_HELPER int32_t t_prefix()_leading_zeros(uint32_t value)
@@ -218,7 +218,7 @@ m4_define(«t_multiply_high_add», «t_dsp(«a b / 2^32 rounded down, plus adden
 m4_define(«t_multiply_round_add», «t_dsp(«a b / 2^32 rounded to the nearest, plus addend.»,
     multiply_round_add, smmlar, «(int32_t)((((int64_t)a * b) + 0x80000000) >> 32) + addend», adds)»)
 
-The third argument is not empty if a function is for an Arm core with an FPU.
+The third argument is not empty if the header is for an Arm core with an FPU.
 m4_define(«t_bits_of», «m4_dnl
 t_PREFIX()_HELPER uint32_t t_prefix()_bits_of(float value)
 {

@@ -29,7 +29,7 @@ static void box_init(Box *box, const Request *request, const Options *options)
         mpq_set(box->low[i], input->low);
         mpq_set(box->high[i], input->high);
         box->loose[i] = !options_value(options, input->description->term.name);
-        box->limits[i] = (Range){rational_nearest(input->low), rational_nearest(input->high)};
+        box->limits[i] = request_range(input);
     }
 }
 

@@ -226,18 +226,13 @@ static bool goes_both_ways(const Survey *survey, size_t stride)
     return rises && falls;
 }
 
-static Range range_of(const RequestInput *input)
-{
-    return (Range){rational_nearest(input->low), rational_nearest(input->high)};
-}
-
 /* A grid could step over a jump, so the quantity says where it has one. */
 static bool jumps_back(const Request *request)
 {
     const RequestInput *temperature = request_input(request, &temperature_input);
     return request->quantity->jumps && !temperature->fixed &&
-           request->quantity->jumps(range_of(temperature),
-                                    range_of(request_input(request, &humidity_input)));
+           request->quantity->jumps(request_range(temperature),
+                                    request_range(request_input(request, &humidity_input)));
 }
 
 static bool check_monotone(const Request *request, const Survey *survey, const Options *options,

@@ -74,8 +74,7 @@ static const char *name_objection(const char *name, size_t length)
     }
     if (!sound) {
         return "a name starts with a letter, and has letters, digits and single underscores "
-               "between "
-               "them";
+               "between them";
     }
     return length > MAX_OWN_NAME ? "a name has at most 20 characters" : NULL;
 }
@@ -225,7 +224,7 @@ static const char *counts_format(const RequestInput *input)
 
 static bool ask_for_format(RequestInput *input, const char *name, Failure *failure)
 {
-    const Range values = {rational_nearest(input->low), rational_nearest(input->high)};
+    const Range values = request_range(input);
     format_parse(&input->format, "int16:1e20", input->unit, failure);
     char *format =
         format_suggestion(&input->format, input->unit, values, range_width(values) / 2e3);

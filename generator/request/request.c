@@ -65,6 +65,11 @@ bool request_is_sensed(const Request *request, const Input *description)
     return request->sensor && (description == &temperature_input || description == &humidity_input);
 }
 
+Range request_range(const RequestInput *input)
+{
+    return (Range){rational_nearest(input->low), rational_nearest(input->high)};
+}
+
 char *request_range_text(const RequestInput *input)
 {
     return amount_range_text(input->low, input->high, input->format.base, input->unit);

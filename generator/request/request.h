@@ -117,6 +117,9 @@ bool request_has_float_argument(const Request *request);
 /* Whether the input arrives as the raw counts of the request's sensor. */
 bool request_is_sensed(const Request *request, const Input *description);
 
+/* Its ends, as the nearest doubles. */
+Range request_range(const RequestInput *input);
+
 /* Such as "300..1100hPa", or a fixed input's one value. The caller frees it. */
 char *request_range_text(const RequestInput *input);
 

@@ -149,9 +149,9 @@ static bool refuse_format(const RequestInput *input, const char *fault, double c
 {
     const Term *term = &input->description->term;
     const char *option = input->description->format_option;
-    Range values = {rational_nearest(input->low), rational_nearest(input->high)};
     char *range = request_range_text(input);
-    char *better = format_suggestion(&input->format, input->format.base, values, coarsest);
+    char *better =
+        format_suggestion(&input->format, input->format.base, request_range(input), coarsest);
     const Setting *own = named_setting(options, "input", term->name);
     failure_set(failure, STATUS_BAD_INPUT,
                 "the %s range %s %s %s: change the range, or use --%s %s%s%s", term->name, range,
@@ -194,7 +194,7 @@ static bool settle_input(const Request *request, RequestInput *input, const Opti
                              failure);
     }
     if (stored.low >= stored.high) {
-        double width = rational_nearest(input->high) - rational_nearest(input->low);
+        double width = range_width(request_range(input));
         return refuse_format(input, "holds fewer than two values of", width / 10, options, failure);
     }
     return true;

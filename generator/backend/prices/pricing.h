@@ -88,7 +88,7 @@ void charge_operand(Pricing *pricing, const Step *step, int operand,
 void charge_operands(Pricing *pricing, const Step *step, StepKind reader);
 
 /* arithmetic.c */
-void charge_arithmetic(Pricing *pricing, StepId id); /* + - * / */
+void charge_arithmetic(Pricing *pricing, StepId id); /* a sum, a difference or a product */
 void charge_shift(Pricing *pricing, StepId id);
 void charge_mask(Pricing *pricing, const Step *step);
 void charge_long_multiply(Pricing *pricing, const Step *step);

@@ -38,12 +38,12 @@ static StepId float_scaled(Routine *routine, StepId a, int shift)
                     range_scale(step_range(routine, a), power_of_two(shift)), OPERANDS(a, factor));
 }
 
-/* The nearest float that is not inside the limit: `outward` is -1 or 1. */
-static double float_beyond(double limit, float outward)
+StepId add_float_toward(Routine *routine, double value, float direction)
 {
-    const float nearest = (float)limit;
-    return ((double)nearest - limit) * outward >= 0 ? nearest
-                                                    : nextafterf(nearest, outward * INFINITY);
+    const float nearest = (float)value;
+    return add_float(routine, ((double)nearest - value) * direction >= 0
+                                  ? nearest
+                                  : nextafterf(nearest, direction * INFINITY));
 }
 
 static StepId to_fixed_by_fpu(Routine *routine, StepId a, const Instruction *conversion)
@@ -55,10 +55,10 @@ static StepId to_fixed_by_fpu(Routine *routine, StepId a, const Instruction *con
                         OPERANDS(float_scaled(routine, admitted, conversion->shift)));
     }
     const StepId scaled = with_role(routine, float_scaled(routine, a, conversion->shift), "scaled");
-    const StepId above_low = add_comparison(routine, STEP_ABOVE, scaled,
-                                            add_float(routine, float_beyond(limits.low, -1)));
-    const StepId below_high = add_comparison(routine, STEP_BELOW, scaled,
-                                             add_float(routine, float_beyond(limits.high, 1)));
+    const StepId above_low =
+        add_comparison(routine, STEP_ABOVE, scaled, add_float_toward(routine, limits.low, -1));
+    const StepId below_high =
+        add_comparison(routine, STEP_BELOW, scaled, add_float_toward(routine, limits.high, 1));
     const StepId cut = add_step(routine, STEP_CONVERT, word_type(limits), limits, OPERANDS(scaled));
     const StepId held =
         add_select(routine, below_high, cut, add_integer(routine, limits.high), limits);

@@ -51,6 +51,11 @@ Value rare_arm(const Program *program, const Instruction *select);
 
 bool instruction_reads(const Instruction *instruction, Value value);
 
+static inline StepId add_binary(Pairing *pairing, PairOperation operation, StepId a, StepId b)
+{
+    return add_pair(pairing, operation, 0, OPERANDS(a, b));
+}
+
 static inline Range pairing_range(const Pairing *pairing, Value value)
 {
     return pairing->instructions[value].range;

@@ -60,8 +60,7 @@ static int count_conditional(const Program *program)
 
 bool program_suits_pairs(const Program *program)
 {
-    bool suits = program->instructions[program->result].operation != OP_CONSTANT &&
-                 program->argument_count > 0;
+    bool suits = program->instructions[program->result].operation != OP_CONSTANT;
     for (int i = 0; i < program->argument_count; i++) {
         suits = suits && program->argument_types[i] != TYPE_FLOAT;
     }

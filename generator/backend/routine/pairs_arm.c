@@ -103,11 +103,6 @@ static StepId add_choice(Pairing *pairing, Range compared, const StepId operands
                     operands);
 }
 
-static StepId add_binary(Pairing *pairing, PairOperation operation, StepId a, StepId b)
-{
-    return add_pair(pairing, operation, 0, OPERANDS(a, b));
-}
-
 static StepId add_constant(Pairing *pairing, StepId a, double number)
 {
     return number == 0 ? a : add_binary(pairing, HALVES_ADD, a, constant(pairing, number));

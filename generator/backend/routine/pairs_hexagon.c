@@ -19,11 +19,6 @@ static StepId constant(Pairing *pairing, double number)
     return add_pair(pairing, WORDS_CONSTANT, number, OPERANDS(NO_STEP));
 }
 
-static StepId add_binary(Pairing *pairing, PairOperation operation, StepId a, StepId b)
-{
-    return add_pair(pairing, operation, 0, OPERANDS(a, b));
-}
-
 static StepId add_on_values(Pairing *pairing, PairOperation operation, const Instruction *binary)
 {
     const StepId a = pair_of(pairing, binary->a);

@@ -125,6 +125,7 @@ void find_lone_byte_mask(Routine *routine);
 StepId add_conversion(Routine *routine, StepId a, const Instruction *conversion);
 StepId add_float_arithmetic(Routine *routine, StepId a, StepId b, const Instruction *instruction);
 StepId add_bits_of(Routine *routine, StepId a);
+StepId add_float_toward(Routine *routine, double value, float direction); /* 1 up, -1 down */
 StepId add_comparison_of_bits(Routine *routine, StepKind kind, StepId a, StepId b);
 
 #endif

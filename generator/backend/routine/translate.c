@@ -177,16 +177,12 @@ static StepId add_logic(Routine *routine, StepKind kind, StepId a, StepId b)
     return add_step(routine, kind, TYPE_INT32, (Range){0, 1}, OPERANDS(a, b));
 }
 
-/* A float limit moves inward to the nearest float: `inward` is 1 or -1. */
+/* A limit moves inward to the nearest number of its type: `inward` is 1 or -1. */
 static StepId add_limit(Routine *routine, StepId model, double limit, float inward)
 {
-    if (routine->steps[model].type != TYPE_FLOAT) {
-        return add_integer(routine, inward > 0 ? ceil(limit) : floor(limit));
-    }
-    const float nearest = (float)limit;
-    return add_float(routine, ((double)nearest - limit) * inward >= 0
-                                  ? nearest
-                                  : nextafterf(nearest, inward * INFINITY));
+    return routine->steps[model].type == TYPE_FLOAT
+               ? add_float_toward(routine, limit, inward)
+               : add_integer(routine, inward > 0 ? ceil(limit) : floor(limit));
 }
 
 static StepId add_test(Routine *routine, StepId a, const Instruction *test)

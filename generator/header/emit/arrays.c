@@ -7,18 +7,10 @@
 #include <stdint.h>
 #include <string.h>
 
-static bool is_stored_alike(const Array *array, const Table *table, const Target *target)
-{
-    return (array->target->family == FAMILY_AVR) == (target->family == FAMILY_AVR) &&
-           (array->target->family == FAMILY_XTENSA) == (target->family == FAMILY_XTENSA) &&
-           array->target->plain_c == target->plain_c && tables_equal(array->table, table) &&
-           array->layout.is_pair == row_is_pair(table, target);
-}
-
-Array *array_find(const Draft *draft, const Table *table, const Target *target)
+Array *array_find(const Draft *draft, const Table *table)
 {
     for (size_t i = 0; i < draft->array_count; i++) {
-        if (is_stored_alike(&draft->arrays[i], table, target)) {
+        if (tables_equal(draft->arrays[i].table, table)) {
             return &draft->arrays[i];
         }
     }
@@ -29,14 +21,11 @@ static void collect_from(Draft *draft, const Request *request, const Program *pr
 {
     for (int i = 0; i < program->table_count; i++) {
         const Table *table = &program->tables[i];
-        Array *known = array_find(draft, table, request->target);
+        Array *known = array_find(draft, table);
         if (known == NULL) {
             draft->arrays = reallocate(draft->arrays, draft->array_count + 1, sizeof(Array));
-            draft->arrays[draft->array_count++] =
-                (Array){.table = table,
-                        .target = request->target,
-                        .layout = row_layout(table, request->target),
-                        .owner = request};
+            draft->arrays[draft->array_count++] = (Array){
+                .table = table, .layout = row_layout(table, draft->target), .owner = request};
         } else if (known->owner != request) {
             known->owner = NULL;
         }
@@ -197,7 +186,7 @@ static bool has_three_byte_cell(const Draft *draft, bool is_signed)
     return false;
 }
 
-static bool has_pairs(const Draft *draft, int bytes)
+static bool has_paired_rows(const Draft *draft, int bytes)
 {
     for (const Array *array = draft->arrays; array < draft->arrays + draft->array_count; array++) {
         if (array->layout.is_pair && array->layout.bytes == bytes) {
@@ -210,28 +199,26 @@ static bool has_pairs(const Draft *draft, int bytes)
 static const char *access_text(Draft *draft)
 {
     Script *script = &draft->script;
-    bool on_avr = false;
-    bool on_xtensa = false;
+    const Family family = draft->target->family;
     const char *integers = "";
     const char *floats = "";
     for (size_t i = 0; i < draft->array_count; i++) {
-        on_avr = on_avr || draft->arrays[i].target->family == FAMILY_AVR;
-        on_xtensa = on_xtensa || draft->arrays[i].target->family == FAMILY_XTENSA;
         *(draft->arrays[i].table->is_float ? &floats : &integers) = "yes";
     }
     Text text = {0};
-    if (on_xtensa) {
+    if (family == FAMILY_XTENSA) {
         text_add(&text, "%s", CALL(script, "xtensa_access", integers, floats));
     }
-    text_add(&text, "%s", CALL(script, on_avr ? "avr_access" : "access", integers, floats));
+    text_add(&text, "%s",
+             CALL(script, family == FAMILY_AVR ? "avr_access" : "access", integers, floats));
     for (int is_signed = 0; is_signed < 2; is_signed++) {
         if (has_three_byte_cell(draft, is_signed)) {
             text_add(&text, "%s", CALL(script, "three_byte_type", is_signed ? "int" : "uint"));
         }
     }
     text_add(&text, "%s",
-             CALL(script, "pair_macros", has_pairs(draft, 2) ? "yes" : "",
-                  has_pairs(draft, 4) ? "yes" : ""));
+             CALL(script, "pair_macros", has_paired_rows(draft, 2) ? "yes" : "",
+                  has_paired_rows(draft, 4) ? "yes" : ""));
     return script_keep_text(script, &text);
 }
 

@@ -15,16 +15,6 @@ static const struct {
 #undef PAIR_OPERATION
 };
 
-static const char *family_word(const Target *target)
-{
-    return target->family == FAMILY_HEXAGON ? "HEXAGON" : "ARM";
-}
-
-static const Array *table_of(const Writer *writer, const Step *step)
-{
-    return array_of(writer, &(Step){.index = step->column});
-}
-
 /* Halves are joined by their bits, but a number must not change its sign in silence. */
 static const char *operand_of(Writer *writer, const Step *step, int number)
 {
@@ -47,9 +37,9 @@ const char *pair_text(Writer *writer, const Step *step)
     } else if (step->index == HALVES_STORE || step->index == PAIR_STORE_EACH) {
         arguments[count] = writer->results;
     } else if (step->index == HALVES_ENTRIES) {
-        arguments[count] = script_literal(script, table_of(writer, step)->name);
+        arguments[count] = script_literal(script, array_of(writer, step->column)->name);
     } else if (step->index == WORDS_ENTRY) {
-        arguments[count] = cell_type(script, table_of(writer, step), 0);
+        arguments[count] = cell_type(script, array_of(writer, step->column), 0);
         arguments[count + 1] = number_types[step->type].c_name;
     }
     writer->draft->uses_pair[step->index == HALVES_ENTRIES ? HALVES_LOAD : step->index] = true;
@@ -62,7 +52,7 @@ const char *pair_statement(Writer *writer, StepId id)
     Script *script = writer->script;
     const Step *step = &writer->routine.steps[id];
     if (step->index == WORDS_TABLE) {
-        const Array *array = table_of(writer, step);
+        const Array *array = array_of(writer, step->column);
         return CALL(script, "pair_table", cell_type(script, array, 0), writer->names[id],
                     script_literal(script, array->name),
                     number_literal(script, step->constant, TYPE_INT32));
@@ -72,22 +62,27 @@ const char *pair_statement(Writer *writer, StepId id)
                 writer->names[id], pair_text(writer, step));
 }
 
-static bool has_pairs(const Draft *draft, Family family)
+/* Such as arm_loop. */
+static const char *family_macro(Draft *draft, const char *ending)
+{
+    return script_format(&draft->script, "%s_%s",
+                         draft->target->family == FAMILY_HEXAGON ? "hexagon" : "arm", ending);
+}
+
+static bool has_pairs(const Draft *draft)
 {
     for (const Function *function = draft->functions;
          function < draft->functions + draft->plan->count; function++) {
-        if (function->request->target->family == family &&
-            block_is_paired(function->request, &function->design->function)) {
+        if (block_is_paired(function->request, &function->design->function)) {
             return true;
         }
     }
     return false;
 }
 
-const char *pair_switches_text(Draft *draft)
+const char *pair_switch_text(Draft *draft)
 {
-    return CALL(&draft->script, "pair_switches", has_pairs(draft, FAMILY_ARM) ? "arm" : "",
-                has_pairs(draft, FAMILY_HEXAGON) ? "hexagon" : "");
+    return has_pairs(draft) ? CALL(&draft->script, family_macro(draft, "switch"), "") : "";
 }
 
 const char *pair_helpers_text(Draft *draft, Failure *failure)
@@ -107,10 +102,8 @@ const char *pair_helpers_text(Draft *draft, Failure *failure)
         }
         text_add(&helpers, "%s", CALL(script, script_format(script, "define_%s", name), ""));
     }
-    const char *arm = script_keep_text(script, &helpers);
-    return script_format(
-        script, "%s%s", has_pairs(draft, FAMILY_ARM) ? CALL(script, "arm_helpers", arm) : "",
-        has_pairs(draft, FAMILY_HEXAGON) ? CALL(script, "hexagon_helpers", "") : "");
+    const char *used = script_keep_text(script, &helpers);
+    return has_pairs(draft) ? CALL(script, family_macro(draft, "helpers"), used) : "";
 }
 
 /* Names that are ready for m4. */
@@ -126,16 +119,15 @@ typedef struct {
 static const char *pair_loop_text(Draft *draft, const Function *function, const BlockNames *names)
 {
     Script *script = &draft->script;
-    const bool on_arm = function->request->target->family == FAMILY_ARM;
     Text advances = {0};
     for (int i = 0; i <= function->argument_count; i++) {
         text_add(&advances, "%s",
-                 CALL(script, on_arm ? "arm_advance" : "hexagon_advance",
+                 CALL(script, family_macro(draft, "advance"),
                       i < function->argument_count ? script_literal(script, function->arguments[i])
                                                    : names->results));
     }
-    draft->pins = draft->pins || on_arm;
-    return CALL(script, on_arm ? "arm_loop" : "hexagon_loop", names->pair,
+    draft->pins = draft->pins || draft->target->family == FAMILY_ARM;
+    return CALL(script, family_macro(draft, "loop"), names->pair,
                 for_each_argument(script, function, "name", ""), names->results, names->count,
                 script_keep_text(script, &advances),
                 for_each_argument(script, function, "from", "2"), names->left, names->ready,
@@ -164,8 +156,9 @@ const char *block_function_text(Draft *draft, const Function *function, bool wit
     if (is_paired) {
         names.pair =
             script_literal(script, scope_claim(&draft->scope, request->name, "block_pair"));
-        pair = CALL(script, "pair_function", family_word(request->target), names.pair, buffers,
-                    type, names.results, pair_body_text(draft, function, results));
+        pair = CALL(script, "pair_function", upper_case(script, family_macro(draft, "pairs")),
+                    names.pair, buffers, type, names.results,
+                    pair_body_text(draft, function, results));
         loop = pair_loop_text(draft, function, &names);
     }
     const char *body =

@@ -18,7 +18,7 @@ static const char *row_statement(Writer *writer, StepId id)
 {
     Script *script = writer->script;
     const Step *step = &writer->routine.steps[id];
-    const Array *array = array_of(writer, step);
+    const Array *array = array_of(writer, step->index);
     if (array->layout.is_pair) {
         const char *entry = CALL(script, "entry", script_literal(script, array->name),
                                  value_text(writer, step->operands[0]));
@@ -28,7 +28,8 @@ static const char *row_statement(Writer *writer, StepId id)
     const char *type = array->row_type != NULL ? script_literal(script, array->row_type)
                                                : cell_type(script, array, 0);
     const char *index = value_text(writer, step->operands[0]);
-    const bool is_words = array->target->family == FAMILY_XTENSA && array->layout.bytes % 4 == 0;
+    const bool is_words =
+        writer->draft->target->family == FAMILY_XTENSA && array->layout.bytes % 4 == 0;
     const char *form = is_words ? "word_row" : step->pinned ? "pin_row" : "declare_row";
     return CALL(script, form, type, writer->names[id], script_literal(script, array->name), index);
 }
@@ -37,7 +38,7 @@ static const char *row_statement(Writer *writer, StepId id)
 static const char *only_row_statement(Writer *writer, const Step *load)
 {
     Script *script = writer->script;
-    const Array *array = array_of(writer, load);
+    const Array *array = array_of(writer, load->index);
     if (array->row_type == NULL || writer->only_rows[load->index].name != NULL) {
         return "";
     }
@@ -254,12 +255,9 @@ static const char *routine_text(Writer *writer)
 
 static const char *plain_text(Draft *draft, const Function *function, const Program *program)
 {
-    Target target = *function->request->target;
+    Target target = *draft->target;
     /* On AVR this C runs on a PC, or rarely, so it need not avoid multiplication. */
     target.multiplier = target.multiplier || target.family == FAMILY_AVR;
-    draft->has_xtensa = draft->has_xtensa || target.family == FAMILY_XTENSA;
-    draft->has_arm_fpu =
-        draft->has_arm_fpu || (target.family == FAMILY_ARM && target.floating_point);
     Writer writer = writer_for(draft, function);
     routine_translate(&writer.routine, program, &target);
     return routine_text(&writer);
@@ -270,7 +268,7 @@ const char *pair_body_text(Draft *draft, const Function *function, const char *r
     Writer writer = writer_for(draft, function);
     strings_add(&writer.scope.names, results);
     writer.results = script_literal(&draft->script, results);
-    routine_translate_pair(&writer.routine, &function->design->function, function->request->target);
+    routine_translate_pair(&writer.routine, &function->design->function, draft->target);
     return routine_text(&writer);
 }
 
@@ -278,19 +276,18 @@ static const char *with_assembly(Draft *draft, const Function *function, const c
 {
     Script *script = &draft->script;
     const Program *program = &function->design->function;
-    const Target *target = function->request->target;
     AvrNames names = {0};
     for (int i = 0; i < function->argument_count; i++) {
         names.arguments[i] = function->arguments[i];
     }
     for (int i = 0; i < program->table_count; i++) {
-        Array *array = array_find(draft, &program->tables[i], target);
+        Array *array = array_find(draft, &program->tables[i]);
         array->is_read = true;
         names.tables[i] = array->name;
     }
     list_headings(script, program, names.headings);
     AvrAssembly assembly;
-    if (!avr_assembly(program, target, &names, &assembly)) {
+    if (!avr_assembly(program, draft->target, &names, &assembly)) {
         return twin;
     }
     draft->has_assembly = true;
@@ -305,7 +302,7 @@ static const char *with_assembly(Draft *draft, const Function *function, const c
 const char *body_text(Draft *draft, const Function *function, const Program *program)
 {
     const char *plain = plain_text(draft, function, program);
-    return function->request->target->family == FAMILY_AVR && program == &function->design->function
+    return draft->target->family == FAMILY_AVR && program == &function->design->function
                ? with_assembly(draft, function, plain)
                : plain;
 }

@@ -173,8 +173,7 @@ static Range inputs_in(const Request *request, const char *unit)
          input < request->inputs + request->input_count; input++) {
         if (strcmp(input->description->term.unit, unit) == 0 &&
             input->description != &vapor_pressure_input) {
-            range = range_hull(
-                range, (Range){rational_nearest(input->low), rational_nearest(input->high)});
+            range = range_hull(range, request_range(input));
         }
     }
     return range;
@@ -184,8 +183,7 @@ static const char *formula_extrapolations(Script *script, const Request *request
 {
     Range inputs[MAX_INPUTS];
     for (int i = 0; i < request->input_count; i++) {
-        const RequestInput *input = &request->inputs[i];
-        inputs[i] = (Range){rational_nearest(input->low), rational_nearest(input->high)};
+        inputs[i] = request_range(&request->inputs[i]);
     }
     const Range temperatures = own_formula_water_temperatures(request->quantity->formula, inputs);
     char *text = extrapolation_text(&request->physics, SURFACE_WATER, temperatures, (Range){0});
@@ -217,13 +215,9 @@ static const char *extrapolations(Script *script, const Function *function)
 
 static const char *nan_text(Script *script, const Function *function)
 {
-    for (int i = 0; i < function->argument_count; i++) {
-        if (function->inputs[i]->format.type == TYPE_FLOAT) {
-            return CALL(script, "nan",
-                        function->invalid != NULL ? script_literal(script, function->invalid) : "");
-        }
-    }
-    return "";
+    const char *invalid =
+        function->invalid != NULL ? script_literal(script, function->invalid) : "";
+    return request_has_float_argument(function->request) ? CALL(script, "nan", invalid) : "";
 }
 
 /* A recipe's sentences say NAME where they mean the function's name. */

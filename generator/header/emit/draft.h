@@ -10,7 +10,6 @@
 /* Names here are plain text: they go through script_literal on their way to m4. */
 typedef struct {
     const Table *table;
-    const Target *target;
     RowLayout layout;
     const Request *owner; /* null where several functions read it */
     bool is_read;         /* by the code as it is written, which may have folded it away */
@@ -33,6 +32,7 @@ typedef struct {
 
 typedef struct {
     const HeaderPlan *plan;
+    const Target *target;
     Script script;
     Scope scope;
     Function *functions;
@@ -42,8 +42,6 @@ typedef struct {
     bool uses_pair[PAIR_OPERATION_COUNT];
     bool pins;         /* some function uses the macro that pins a value */
     bool pins_clamps;  /* its clamps do so too */
-    bool has_xtensa;   /* some function is for that family */
-    bool has_arm_fpu;  /* some function is for such a core */
     bool has_assembly; /* some function has a body in AVR assembly */
 } Draft;
 
@@ -56,7 +54,7 @@ const char *for_each_argument(Script *script, const Function *function, const ch
 
 /* arrays.c */
 void arrays_collect(Draft *draft);
-Array *array_find(const Draft *draft, const Table *table, const Target *target); /* or null */
+Array *array_find(const Draft *draft, const Table *table); /* or null */
 const char *cell_type(Script *script, const Array *array, int column);
 const char *pair_type(const Array *array); /* of a whole row */
 const char *arrays_text(Draft *draft);     /* once the bodies are written */
@@ -69,7 +67,7 @@ const char *step_name(StepKind kind);
 /* block.c: NAME_block; and what its pairs need before the tables, and after them (null on failure).
  */
 const char *block_function_text(Draft *draft, const Function *function, bool with_body);
-const char *pair_switches_text(Draft *draft);
+const char *pair_switch_text(Draft *draft);
 const char *pair_helpers_text(Draft *draft, Failure *failure);
 
 /* contract.c */

@@ -63,9 +63,9 @@ static void name_function(Draft *draft, Function *function)
         function->arguments[i] = scope_claim(&function->scope, argument_name(script, input), NULL);
         function->least[i] = scope_claim(&draft->scope, start, "MIN");
         function->greatest[i] = scope_claim(&draft->scope, start, "MAX");
-        if (input->format.type == TYPE_FLOAT && request->result.type != TYPE_FLOAT) {
-            function->invalid = script_format(script, "%s_INVALID", upper);
-        }
+    }
+    if (request_has_float_argument(request) && request->result.type != TYPE_FLOAT) {
+        function->invalid = script_format(script, "%s_INVALID", upper);
     }
 }
 
@@ -117,9 +117,8 @@ static const char *function_text(Draft *draft, const Function *function, bool wi
     const char *test = with_bodies ? body_text(draft, function, &design->in_range) : "";
     return CALL(script, "function", script_literal(script, request->name),
                 number_types[request->result.type].c_name,
-                function->argument_count > 0 ? for_each_argument(script, function, "parameter", "")
-                                             : "void",
-                summary_text(script, request), body, test,
+                for_each_argument(script, function, "parameter", ""), summary_text(script, request),
+                body, test,
                 request->block ? block_function_text(draft, function, with_bodies) : "");
 }
 
@@ -136,6 +135,7 @@ static const char *functions_text(Draft *draft, bool with_bodies)
 static const char *definitions_text(Draft *draft, Failure *failure)
 {
     Script *script = &draft->script;
+    const Target *target = draft->target;
     const char *functions = functions_text(draft, true);
     const char *pair_helpers = pair_helpers_text(draft, failure);
     if (pair_helpers == NULL) {
@@ -153,11 +153,11 @@ static const char *definitions_text(Draft *draft, Failure *failure)
         }
         text_add(&helpers, "%s",
                  CALL(script, step_name(kind), draft->pins_clamps ? "pins" : "",
-                      draft->has_xtensa ? "xtensa" : "", draft->has_arm_fpu ? "fpu" : ""));
+                      target->family == FAMILY_XTENSA ? "xtensa" : "",
+                      target->family == FAMILY_ARM && target->floating_point ? "fpu" : ""));
     }
     text_add(&helpers, "%s", pair_helpers);
-    const char *tables =
-        script_format(script, "%s%s", pair_switches_text(draft), arrays_text(draft));
+    const char *tables = script_format(script, "%s%s", pair_switch_text(draft), arrays_text(draft));
     return CALL(script, "definitions", tables, draft->pins ? "pins" : "",
                 script_keep_text(script, &helpers), functions);
 }
@@ -171,8 +171,7 @@ static const char *record_text(Draft *draft)
         subjects[i].request = &plan->requests[i];
         subjects[i].design = design;
         for (int table = 0; table < design->table_count; table++) {
-            const Array *array =
-                array_find(draft, &design->tables[table], plan->requests[i].target);
+            const Array *array = array_find(draft, &design->tables[table]);
             subjects[i].table_names[table] = array != NULL ? array->name : NULL;
         }
     }
@@ -248,7 +247,9 @@ static bool can_be_included(const char *name, Failure *failure)
 bool emit_header(const HeaderPlan *plan, Emitted *emitted, Failure *failure)
 {
     *emitted = (Emitted){0};
-    Draft draft = {.plan = plan, .functions = allocate(plan->count, sizeof(Function))};
+    Draft draft = {.plan = plan,
+                   .target = plan->requests->target,
+                   .functions = allocate(plan->count, sizeof(Function))};
     draft.scope.script = &draft.script;
     bool written =
         can_be_included(plan->header_name, failure) && claim_fixed_names(&draft, failure);

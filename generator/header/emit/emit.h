@@ -6,7 +6,7 @@
 
 typedef struct {
     size_t count;
-    const Request *requests;
+    const Request *requests; /* all for one target */
     Design *const *designs;
     const char *prefix; /* starts the names that several functions share */
     /* With --source, the name by which the source file includes the header; otherwise null. */

@@ -82,7 +82,7 @@ static const char *amounts_text(Script *script, const Function *function, const 
                  amount_text(script, &input->format, arguments[i],
                              4 + input->description->extra_digits));
     }
-    return text.length == 0 ? "" : script_literal(script, script_keep_text(script, &text));
+    return script_literal(script, script_keep_text(script, &text));
 }
 
 static const char *call_text(Script *script, const Function *function, const double arguments[])

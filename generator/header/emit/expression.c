@@ -46,10 +46,9 @@ const char *step_name(StepKind kind)
     return names[kind];
 }
 
-const Array *array_of(const Writer *writer, const Step *step)
+const Array *array_of(const Writer *writer, int table)
 {
-    Array *array = array_find(writer->draft, &writer->routine.program->tables[step->index],
-                              writer->function->request->target);
+    Array *array = array_find(writer->draft, &writer->routine.program->tables[table]);
     array->is_read = true;
     return array;
 }
@@ -61,7 +60,7 @@ static bool needs_widening(const Writer *writer, StepId id)
     if (step->kind != STEP_LOAD || step->type == TYPE_FLOAT) {
         return false;
     }
-    const Cell cell = array_of(writer, step)->layout.cells[step->column];
+    const Cell cell = array_of(writer, step->index)->layout.cells[step->column];
     return cell.bytes < 4 || cell.is_signed != (step->type == TYPE_INT32);
 }
 
@@ -189,7 +188,7 @@ static const char *helper_text(Writer *writer, const Step *step)
 static const char *load_text(Writer *writer, const Step *load)
 {
     Script *script = writer->script;
-    const Array *array = array_of(writer, load);
+    const Array *array = array_of(writer, load->index);
     const char *only_row = writer->only_rows[load->index].name;
     const bool has_pointer =
         only_row != NULL || writer->routine.steps[load->operands[0]].kind == STEP_ROW;
@@ -246,8 +245,9 @@ static const char *cast_text(Writer *writer, const Step *cast)
                                                           : operand_text(writer, operand));
 }
 
-static const char *uncommented_text(Writer *writer, const Step *step)
+const char *computation_text(Writer *writer, StepId id)
 {
+    const Step *step = &writer->routine.steps[id];
     if (step->is_extreme) {
         return helper_text(writer,
                            &(Step){.kind = step->index == 0 ? STEP_LESSER : STEP_GREATER,
@@ -272,10 +272,4 @@ static const char *uncommented_text(Writer *writer, const Step *step)
     default:
         return step->kind >= FIRST_HELPER ? helper_text(writer, step) : operator_text(writer, step);
     }
-}
-
-const char *computation_text(Writer *writer, StepId id)
-{
-    const char *text = uncommented_text(writer, &writer->routine.steps[id]);
-    return text;
 }

@@ -162,7 +162,7 @@ static const char *claim_name(Writer *writer, StepId id)
     }
     if (step->kind == STEP_LOAD) {
         const char *role = script_format(writer->script, "%s%s", step->constant != 0 ? "next_" : "",
-                                         array_of(writer, step)->members[step->column]);
+                                         array_of(writer, step->index)->members[step->column]);
         return scope_claim(&writer->scope, program->tables[step->index].stage, role);
     }
     const Step *inner = is_cast(step) ? &writer->routine.steps[step->operands[0]] : step;

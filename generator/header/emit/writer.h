@@ -50,6 +50,7 @@ const char *limit_text(Writer *writer, StepId compared, StepId with);
 const char *pair_text(Writer *writer, const Step *step);
 const char *pair_statement(Writer *writer, StepId id);
 
-const Array *array_of(const Writer *writer, const Step *step);
+/* The array of one of the program's tables, which thereby counts as read. */
+const Array *array_of(const Writer *writer, int table);
 
 #endif
