@@ -25,11 +25,22 @@ static const char *const spellings[][2] = {{" ", ""},         {"\t", ""},       
                                            {"\u00B5", "u"},   {"\u03BC", "u"},   {"\u03A9", "ohm"},
                                            {"\u2126", "ohm"}, {"\u00B0", "deg"}, {"%", "percent"}};
 
+/* Letter case tells mega from milli, a kilonewton from a knot, and a picoampere from a pascal. */
+static bool only_looks_like(const char *typed, const Unit *known)
+{
+    static const char *const others[] = {"k", "kN", "pA", "fT"};
+    bool differs = *known->name == 'm' && strchr(typed, 'M');
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        differs = differs || strcmp(typed + strspn(typed, " \t"), others[i]) == 0;
+    }
+    return differs;
+}
+
 static char *plain_label(const char *typed)
 {
-    /* Letter case tells M from m, and a bare "deg" is an angle. */
     const Unit *known = unit_find(typed);
-    if (known && *known->name && !(*known->name == 'm' && strchr(typed, 'M'))) {
+    /* A bare "deg" is an angle, though it is found as no unit. */
+    if (known && *known->name && !only_looks_like(typed, known)) {
         return text_format("%s", known->name);
     }
     Text plain = {0};

@@ -44,6 +44,22 @@ static void nothing_is_converted(void **state)
                 51, 0);
 }
 
+static void labels_keep_their_meaning(void **state)
+{
+    (void)state;
+    static const char *const labels[][2] = {{"kN", "kN"},   {"pA", "pA"},  {"k", "k"},
+                                            {"fT", "fT"},   {"M", "M"},    {"deg", "deg"},
+                                            {"hpa", "hPa"}, {"degC", "C"}, {"knots", "kn"}};
+    for (size_t i = 0; i < COUNT_OF(labels); i++) {
+        char *words = text_format("--formula x --input x=1..9%s" FLOATS, labels[i][0]);
+        Request request;
+        read_or_fail(&request, words);
+        assert_string_equal(request.inputs[0].unit->name, labels[i][1]);
+        request_clear(&request);
+        free(words);
+    }
+}
+
 /* The steam tables, and IAPWS's check value for ice at 230 K. */
 static void saturation_is_built_in(void **state)
 {
@@ -198,6 +214,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nothing_is_converted),
+        cmocka_unit_test(labels_keep_their_meaning),
         cmocka_unit_test(saturation_is_built_in),
         cmocka_unit_test(a_curve_is_the_monotone_cubic),
         cmocka_unit_test(ties_are_exact),
