@@ -34,6 +34,9 @@ typedef struct {
     bool multiplies;    /* needs a core with MUL */
 } AvrAssembly;
 
+/* Whether `variables` may declare this name, which an argument therefore cannot have. */
+bool avr_may_declare(const char *name);
+
 /* False where the program is left to plain C: it does float arithmetic, or lacks registers. */
 bool avr_assembly(const Program *program, const Target *target, const AvrNames *names,
                   AvrAssembly *assembly);

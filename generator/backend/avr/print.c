@@ -3,6 +3,7 @@
 #include "backend/avr/code.h"
 #include "support/text.h"
 
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -199,6 +200,12 @@ typedef struct {
     Text inputs;
     Text clobbers;
 } Bindings;
+
+bool avr_may_declare(const char *name)
+{
+    return strcmp(name, "result") == 0 || fnmatch("r[12][0-9]", name, 0) == 0 ||
+           fnmatch("spent[12][0-9]", name, 0) == 0;
+}
 
 /* The compiler must learn of every register that changes, and none may be named twice. */
 static void bind_argument(const Printer *printer, int argument, Bindings *bindings)

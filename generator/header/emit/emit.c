@@ -1,3 +1,4 @@
+#include "backend/avr/avr.h"
 #include "header/emit/draft.h"
 #include "header/emit/literal.h"
 #include "header/emit/scale.h"
@@ -38,15 +39,18 @@ static bool claim_fixed_names(Draft *draft, Failure *failure)
 }
 
 /* A formula's input may be called ADC or for, which in C are a macro and a keyword. */
-static const char *argument_name(Script *script, const RequestInput *input)
+static const char *argument_name(Draft *draft, const RequestInput *input)
 {
+    Script *script = &draft->script;
     char *stem = text_format("%s", input->description->term.name);
     for (char *letter = stem; *letter != '\0'; letter++) {
         *letter = (char)(*letter == '-' ? '_' : tolower((unsigned char)*letter));
     }
     const char *name = name_with_unit(script, script_keep(script, stem), &input->format);
     Failure ignored;
-    return identifier_check(name, &ignored) ? name : script_format(script, "%s_input", name);
+    const bool is_taken = !identifier_check(name, &ignored) ||
+                          (draft->target->family == FAMILY_AVR && avr_may_declare(name));
+    return is_taken ? script_format(script, "%s_input", name) : name;
 }
 
 static void name_function(Draft *draft, Function *function)
@@ -60,7 +64,7 @@ static void name_function(Draft *draft, Function *function)
         const RequestInput *input = function->inputs[i];
         const Term *term = &input->description->term;
         const char *start = script_format(script, "%s_%s", upper, upper_case(script, term->name));
-        function->arguments[i] = scope_claim(&function->scope, argument_name(script, input), NULL);
+        function->arguments[i] = scope_claim(&function->scope, argument_name(draft, input), NULL);
         function->least[i] = scope_claim(&draft->scope, start, "MIN");
         function->greatest[i] = scope_claim(&draft->scope, start, "MAX");
     }

@@ -50,6 +50,13 @@ END
 expect 0 gcc -std=c99 "${strict[@]}" -fsyntax-only clash.c
 expect 0 avr-gcc -mmcu=atmega328p -x c++ -std=c++11 "${strict[@]}" -fsyntax-only clash.c
 
+# A formula's inputs may have the names of the AVR assembly's own variables.
+expect 0 psychrogen generate --formula 'result + R22 - r24' --input result=0..900 --input R22=0..9 \
+    --input r24=0..9 --result-format int16:1 --max-error 1 --target avr -o registers.h
+holds registers.h '__asm__("r22")'
+echo '#include "registers.h"' >registers.c
+expect 0 avr-gcc -mmcu=atmega328p -std=c99 "${strict[@]}" -fsyntax-only registers.c
+
 # A path is text too.
 odd="it's «\$1», m4_dnl (x.h"
 expect 0 psychrogen generate "${quick[@]}" --name pws -o "$odd" --source pws.c
