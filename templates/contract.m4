@@ -37,6 +37,7 @@ m4_define(«t_curve», «a monotone cubic through $1 rows, over $2. The error be
 interpolated curve: how well the rows describe the real part is not in it»)
 m4_define(«t_fixed», «fixed at $1»)
 m4_define(«t_in_unit», «in $1»)
+m4_define(«t_as_it_is», «as a plain number»)
 m4_define(«t_in_steps», «in steps of $1»)
 m4_define(«t_in_counts», «in steps of $1 from $2»)
 m4_define(«t_cost», «$1 $2, $3 bytes of flash on $4»)

@@ -76,9 +76,11 @@ const char *scale_text(Script *script, const Format *format)
         return CALL(script, "in_counts", step,
                     script_literal(script, joined(script, scale.offset, " ", unit)));
     }
-    return strcmp(scale.step, "1") == 0 && *unit != '\0'
-               ? CALL(script, "in_unit", script_literal(script, unit))
-               : CALL(script, "in_steps", step);
+    if (strcmp(scale.step, "1") == 0 && *unit != '\0') {
+        return CALL(script, "in_unit", script_literal(script, unit));
+    }
+    const bool is_plain = format->type == TYPE_FLOAT && strcmp(scale.step, "1") == 0;
+    return CALL(script, is_plain ? "as_it_is" : "in_steps", step);
 }
 
 const char *amount_text(Script *script, const Format *format, double stored, int digits)

@@ -85,3 +85,8 @@ grep -oP 'error(: at most| up to) \K[\d.]+(?= h?Pa)' opening | paste -s >errors
 awk '{ exit !(NF == 2 && $1 * 100 > $2 - 1e-9 && $1 * 100 < $2 + 1e-9) }' errors ||
     fail "the errors in hPa and Pa differ: $(cat errors)"
 ! grep -- --monotone opening || fail "a monotone function asks for --monotone"
+
+# A float has no steps, even where it has no unit.
+expect 0 psychrogen generate --formula 'x*x' --input x=1..2 --float --max-error 1% -o plain.h
+holds plain.h "1..2, as a plain number"
+holds plain.h "Returns the formula's value, as a plain number."
