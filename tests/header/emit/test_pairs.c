@@ -233,7 +233,8 @@ static void halfwords_on_arm(void **state)
         "cortex-m4f",
         (const char *const[]){"arm-none-eabi-gcc -mcpu=cortex-m4 -std=c99",
                               "arm-none-eabi-gcc -mcpu=cortex-m4 -x c++ -std=c++11",
-                              "clang --target=thumbv7em-none-eabi -std=c99", "gcc -std=c99", NULL},
+                              "clang --target=thumbv7em-none-eabi -munaligned-access -std=c99",
+                              "gcc -std=c99", NULL},
         (const char *const[]){"pair_qsub16", "pair_uqsub16", "pair_uadd16", "pair_usub16",
                               "pair_if_less", "pair_if_below", "pair_pkhbt", "pair_load(&", NULL});
 }
