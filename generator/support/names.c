@@ -41,8 +41,7 @@ static size_t least(size_t a, size_t b)
     return a < b ? a : b;
 }
 
-/* Counts insertions, deletions, replacements and swaps of neighbours. Above `most`, only roughly.
- */
+/* Insertions, deletions, replacements and swaps of neighbours. Above `most`, only roughly. */
 static size_t edit_distance(const char *a, const char *b, size_t most)
 {
     size_t a_length = least(strlen(a), MAX_NAME);

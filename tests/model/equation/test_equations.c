@@ -172,13 +172,13 @@ static void a_test_of_es_is_decided_at_its_seam(void **state)
     request_clear(&request);
 }
 
-/* Two are beyond doubles. At x = 0 the last is within the jump of es at its seam, of 0.00003 Pa. */
+/* Two are beyond doubles. At x = 2 the last is within the jump of es at its seam, of 0.00003 Pa. */
 static void a_test_that_cannot_be_decided_has_no_plan(void **state)
 {
     (void)state;
     static const char *const formulas[] = {"if(1e308*x*y < 1.5e308, x, y)",
                                            "if(exp(-200*x) > 0, x, y)",
-                                           "if(es(0.01 - x) > 611.65705, x, y)"};
+                                           "if(es(2.01 - x) > 611.65705, x, y)"};
     for (size_t i = 0; i < COUNT_OF(formulas); i++) {
         Request request;
         formula_request(&request, formulas[i], XY);
