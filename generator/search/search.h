@@ -3,12 +3,13 @@
 #define SEARCH_SEARCH_H
 
 #include "model/design.h"
+#include "support/progress.h"
 
 typedef struct {
     /* Of the same header. Their tables cost nothing more, so the search leans toward them. */
     Design *const *earlier;
     size_t earlier_count;
-    void (*progress)(const char *sentence); /* may be null */
+    ShowActivity progress; /* may be null */
 } SearchOptions;
 
 /*

@@ -4,6 +4,7 @@
 
 #include "search/aim.h"
 #include "search/plans.h"
+#include "support/progress.h"
 
 /* A proved design, before its bound is tightened. */
 typedef struct {
@@ -29,7 +30,7 @@ enum { WORK_SECOND = 10000000 };
 typedef struct {
     long spent; /* by all the searches for one request */
     /* Unless null, it hears of the search several times a second, on the calling thread. */
-    void (*progress)(const char *sentence);
+    ShowActivity progress;
 } Work;
 
 typedef enum {

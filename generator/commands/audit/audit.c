@@ -108,7 +108,7 @@ static bool gather(Audit *audit, Failure *failure)
     return gathered;
 }
 
-bool audit_run(Audit *audit, void (*progress)(const char *sentence), Failure *failure)
+bool audit_run(Audit *audit, ShowActivity progress, Failure *failure)
 {
     Findings *findings = &audit->findings;
     const bool smooth = audit->kind == SUBJECT_TABLE;

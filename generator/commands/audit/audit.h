@@ -6,6 +6,7 @@
 #include "commands/audit/function.h"
 #include "commands/audit/lookup.h"
 #include "commands/audit/refit.h"
+#include "support/progress.h"
 
 #include <jansson.h>
 
@@ -64,7 +65,7 @@ Audit *audit_open_formula(const Formula *formula, const Options *options, Failur
 void audit_free(Audit *audit);
 
 /* Finds out everything. `progress`, which may be null, hears of the search for a replacement. */
-bool audit_run(Audit *audit, void (*progress)(const char *sentence), Failure *failure);
+bool audit_run(Audit *audit, ShowActivity progress, Failure *failure);
 
 /* False, with STATUS_MISSED, where the subject has a singularity or misses a --max-error, or
  * --output is not written. */

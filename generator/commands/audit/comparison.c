@@ -253,8 +253,8 @@ static void replace(const Replacing *replacing, const Findings *findings)
 }
 
 bool comparison_run(CostComparison *comparison, const AuditSubject *subject,
-                    const Findings *findings, const ReadingCheck *reading,
-                    void (*progress)(const char *sentence), Failure *failure)
+                    const Findings *findings, const ReadingCheck *reading, ShowActivity progress,
+                    Failure *failure)
 {
     const UserFunction *function = subject->state;
     Firmware *firmware = function->callable->firmware;

@@ -4,6 +4,7 @@
 
 #include "commands/audit/findings.h"
 #include "io/report/report.h"
+#include "support/progress.h"
 
 /*
  * From --source, --include, --function or --call, --cc, --cflags and the formats. With --target the
@@ -50,8 +51,8 @@ typedef struct {
 
 /* With --target or --output. The caller clears the comparison, whatever the outcome. */
 bool comparison_run(CostComparison *comparison, const AuditSubject *subject,
-                    const Findings *findings, const ReadingCheck *reading,
-                    void (*progress)(const char *sentence), Failure *failure);
+                    const Findings *findings, const ReadingCheck *reading, ShowActivity progress,
+                    Failure *failure);
 void comparison_clear(CostComparison *comparison);
 
 #endif

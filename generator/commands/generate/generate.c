@@ -49,7 +49,7 @@ static int added_flash(Design *const designs[], size_t index, const Target *targ
     return flash;
 }
 
-bool generate_header(const Spec *spec, void (*progress)(const char *sentence), Generated *generated,
+bool generate_header(const Spec *spec, ShowActivity progress, Generated *generated,
                      Failure *failure)
 {
     *generated = (Generated){0};

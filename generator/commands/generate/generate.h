@@ -5,6 +5,7 @@
 #include "header/emit/emit.h"
 #include "io/report/report.h"
 #include "request/spec.h"
+#include "support/progress.h"
 
 typedef struct {
     Emitted text;
@@ -12,7 +13,7 @@ typedef struct {
 } Generated;
 
 /* `progress` may be null. On failure there is nothing to clear. */
-bool generate_header(const Spec *spec, void (*progress)(const char *sentence), Generated *generated,
+bool generate_header(const Spec *spec, ShowActivity progress, Generated *generated,
                      Failure *failure);
 void generated_clear(Generated *generated);
 

@@ -189,7 +189,7 @@ double plan_method_error(const Plan *plan, const PlanPoint *point)
     return fabs(plan_evaluate(plan, &guessed) - point->values[plan->result]);
 }
 
-double kernel_slope(const Node *node, double x)
+static double kernel_slope(const Node *node, double x)
 {
     if (node->tabulated == NULL) {
         return curve_slope(node->curve, x);

@@ -31,7 +31,6 @@ bool is_within_band(const Node *node, const PlanPoint *point);
 
 /* What a kernel, or the kernel within a logarithm, is fitted to. */
 double kernel_value(const Node *node, double x);
-double kernel_slope(const Node *node, double x);
 
 /*
  * For the search: the slope of a chord along which the kernel moves by about `change`. It is finite
