@@ -297,13 +297,10 @@ bool host_run_blocks(const Host *host, const Points *points, Answer answers[], F
     return run_list(host, JOB_BLOCKS, points, answers, failure);
 }
 
-bool host_run_box(const Host *host, const Domain *box, uint64_t skip, size_t count,
-                  Answer answers[], Failure *failure)
+bool host_run_box(const Host *host, const Domain *box, Answer answers[], Failure *failure)
 {
     Task task = {
-        {.kind = JOB_BOX, .skip = (int64_t)skip, .count = (int64_t)count, .axis_count = box->count},
-        NULL,
-        box};
+        {.kind = JOB_BOX, .count = (int64_t)box->points, .axis_count = box->count}, NULL, box};
     for (int index = 0; index < box->count; index++) {
         const Axis *axis = &box->axes[index];
         task.job.first[index] = axis->first;

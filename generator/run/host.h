@@ -25,9 +25,8 @@ bool host_run(const Host *host, const Points *points, Answer answers[], Failure 
 /* Through NAME_block. Here `in_range` is 0 once it has written past its results. */
 bool host_run_blocks(const Host *host, const Points *points, Answer answers[], Failure *failure);
 
-/* Runs `count` points of a box, from domain_point(box, skip). Only its positions matter. */
-bool host_run_box(const Host *host, const Domain *box, uint64_t skip, size_t count,
-                  Answer answers[], Failure *failure);
+/* Runs every point of a box, in the order of domain_point. */
+bool host_run_box(const Host *host, const Domain *box, Answer answers[], Failure *failure);
 
 /* What a NaN should give: NAME_INVALID, or NaN for a float. */
 bool host_invalid(const Host *host, double *invalid, Failure *failure);

@@ -1,5 +1,6 @@
 #include "helpers/emitting.h"
 
+#include "helpers/designs.h"
 #include "helpers/random_program.h"
 #include "helpers/testing.h"
 #include "model/program/build.h"
@@ -28,9 +29,7 @@ char *header_for_designs(const char *target, const char *prefix, Design *const d
     Failure failure;
     Request model;
     char *words = text_format("pressure-dew-point --target %s", target);
-    if (!request_from_words(&model, words, &failure)) {
-        fail_msg("%s", failure.message);
-    }
+    must_request(&model, words);
     Request *requests = allocate(count, sizeof *requests);
     for (size_t i = 0; i < count; i++) {
         requests[i] = request_like(&model, &designs[i]->function);

@@ -2,7 +2,7 @@
 #include "helpers/designs.h"
 #include "helpers/emitting.h"
 #include "helpers/testing.h"
-#include "run/firmware/measure.h"
+#include "run/domain.h"
 #include "support/memory.h"
 
 #include <stdlib.h>
@@ -31,10 +31,8 @@ static void assert_close(const char *words)
     Design *design = must_design(&request);
     char *header = header_for_designs(request.target->name, "f", &design, 1);
     const Subject subject = {.target = request.target, .source = header};
-    Signature signature = {"f0", request.input_count, .result_type = request.result.type};
-    for (int i = 0; i < signature.argument_count; i++) {
-        signature.argument_types[i] = request.inputs[i].format.type;
-    }
+    const Domain domain = domain_of(&request);
+    const Signature signature = domain_signature(&domain, "f0");
     Random random = {1};
     double arguments[CALLS * MAX_INPUTS];
     for (ptrdiff_t call = 0; call < CALLS; call++) {

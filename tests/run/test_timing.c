@@ -59,6 +59,25 @@ static void a_loop_back_to_the_first_instruction(void **state)
     assert_cycles("cortex-m0", "b 1f; 1: bx lr", 3 + 3, 6);
 }
 
+static void each_call_keeps_its_cycles_among_several_runs(void **state)
+{
+    (void)state;
+    enum { CALLS = 9000 };
+    static double arguments[CALLS];
+    static int cycles[CALLS];
+    for (int i = 0; i < CALLS; i++) {
+        arguments[i] = i % 7;
+    }
+    Failure failure;
+    Timing timing;
+    Firmware *firmware = must_assemble("cortex-m0", "1: subs r0, #1; bpl 1b; bx lr");
+    assert_true(firmware_time(firmware, arguments, CALLS, NULL, cycles, &timing, &failure));
+    for (int i = 0; i < CALLS; i++) {
+        assert_int_equal(cycles[i], i % 7 * (1 + 3) + 1 + 1 + 3);
+    }
+    firmware_free(firmware);
+}
+
 static void calls_and_the_stack(void **state)
 {
     (void)state;
@@ -124,6 +143,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(arithmetic_and_loads),
         cmocka_unit_test(a_loop_back_to_the_first_instruction),
+        cmocka_unit_test(each_call_keeps_its_cycles_among_several_runs),
         cmocka_unit_test(calls_and_the_stack),
         cmocka_unit_test(wide_and_conditional_instructions),
         cmocka_unit_test(skips_on_avr),

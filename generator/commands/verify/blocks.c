@@ -9,6 +9,7 @@
 
 /* targets/harness/blocks.c takes so many samples to try each count in each of its 64 shapes. */
 enum { BATCH = 16, EVERY_SHAPE = 64 * BATCH * BATCH };
+_Static_assert((int)EVERY_SHAPE <= LEAST_TUPLES, "one run of the emulator meets every shape");
 _Static_assert(BLOCK_SAMPLES % BATCH == 0, "each run of the emulator starts a batch");
 
 static Firmware *build_comparison(const Verifier *verifier, const char *level, Failure *failure)
@@ -69,7 +70,7 @@ bool emulation_compare_blocks(Emulation *emulation, const Points *points, Failur
     const Verifier *verifier = emulation->verifier;
     /* A compiler may fuse float operations in one function and not in the other. */
     if (!verifier->request->block || !target_has_pairs(verifier->request->target) ||
-        verifier->rounds_floats || verifier->domain.count == 0) {
+        verifier->rounds_floats) {
         return true;
     }
     emulation->block_comparison = build_comparison(verifier, "", failure);

@@ -1,8 +1,6 @@
-/* Runs much or all of a domain in the emulator. Only checksums come back, which is what makes it
- * fast. */
+/* Runs much or all of a domain in the emulator. That is fast, since only checksums come back. */
 #include "commands/verify/emulation.h"
 
-#include "commands/verify/ramps.h"
 #include "support/memory.h"
 
 #include <stdlib.h>

@@ -186,7 +186,7 @@ bool emulation_sample(Emulation *emulation, Failure *failure)
     Random random = {7};
     emulation->complete = domain->points <= SMALL_DOMAIN;
     if (emulation->complete) {
-        add_stretch(&points, domain, 0, (size_t)domain->points);
+        add_every_point(&points, domain);
     } else {
         add_corners(&points, domain);
         points_add_some(&points, &verifier->boundaries, MOST_BOUNDARIES);

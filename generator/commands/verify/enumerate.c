@@ -112,7 +112,7 @@ static bool judge_tile(TileWorker *worker, const Domain *tile, Failure *failure)
 {
     const Verifier *verifier = worker->tiling->verifier;
     const size_t count = (size_t)tile->points;
-    if (!host_run_box(verifier->host, tile, 0, count, worker->answers, failure)) {
+    if (!host_run_box(verifier->host, tile, worker->answers, failure)) {
         return false;
     }
     const Axis *last = &tile->axes[tile->count - 1];

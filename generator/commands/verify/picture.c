@@ -83,7 +83,7 @@ static char *curve_script(const Verifier *verifier, const Labels *labels, Failur
     const Axis *axis = &verifier->domain.axes[0];
     Points points = {0};
     if (verifier->domain.points <= CURVE_POINTS) {
-        add_stretch(&points, &verifier->domain, 0, (size_t)verifier->domain.points);
+        add_every_point(&points, &verifier->domain);
     } else {
         for (int index = 0; index < CURVE_POINTS; index++) {
             points_add(&points, (Point){{axis_between(axis, index / (CURVE_POINTS - 1.0))}});

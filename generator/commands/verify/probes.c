@@ -1,5 +1,7 @@
 #include "commands/verify/probes.h"
 
+#include "support/memory.h"
+
 #include <float.h>
 
 enum { MOST_CHOICES = 8, WALK_STEPS = 8, RANDOM_EXTREMES = 64 };
@@ -96,7 +98,7 @@ static void add_axis_extremes(Points *points, const Domain *domain, int along, R
                                      place,
                                      -place,
                                      -place - 1};
-        for (size_t index = 0; index < sizeof positions / sizeof *positions; index++) {
+        for (size_t index = 0; index < COUNT_OF(positions); index++) {
             add_along(points, domain, along, positions[index], random);
         }
     }
@@ -176,9 +178,9 @@ void add_surroundings(Points *points, const Domain *domain, const Point *centre,
     }
 }
 
-void add_stretch(Points *points, const Domain *domain, uint64_t first, size_t count)
+void add_every_point(Points *points, const Domain *domain)
 {
-    for (size_t index = 0; index < count; index++) {
-        points_add(points, domain_point(domain, first + index));
+    for (uint64_t index = 0; index < (uint64_t)domain->points; index++) {
+        points_add(points, domain_point(domain, index));
     }
 }

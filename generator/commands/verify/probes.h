@@ -22,7 +22,6 @@ void add_steps(Points *points, const Domain *domain, size_t count, Random *rando
 void add_surroundings(Points *points, const Domain *domain, const Point *centre, size_t count,
                       Random *random);
 
-/* `count` points from domain_point(domain, first). */
-void add_stretch(Points *points, const Domain *domain, uint64_t first, size_t count);
+void add_every_point(Points *points, const Domain *domain);
 
 #endif

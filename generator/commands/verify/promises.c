@@ -87,8 +87,7 @@ Promises promises_of(const Request *request, const Domain *domain, const Design 
 /* How far a stored result lies above a value, beyond what rounding to its format explains. */
 static double excess(const Promises *promises, double result, double value)
 {
-    const Scale scale = promises->domain->result;
-    const double stored = (value - scale.offset) / scale.step;
+    const double stored = scale_stored(promises->domain->result, value);
     const double rounding = promises->float_result ? fabs(stored) * 0x1p-24 : 0.5;
     const double difference = result - stored;
     return difference - clamped(difference, range_around(rounding + promises->cap_slack));

@@ -8,7 +8,7 @@
 #include <string.h>
 
 enum {
-    LIGHT_SAMPLE = 1 << 13, /* where every input will be run anyway */
+    LIGHT_SAMPLE = 1 << 13, /* where every input is run too, or --quick has the proof */
     HARD_SAMPLE = 1 << 17,
     CLIMBS = 6,
     CLIMB_SAMPLE = 1 << 13

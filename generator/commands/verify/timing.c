@@ -124,7 +124,7 @@ static bool time_function(const Emulation *emulation, CostReport *cost, Failure 
     const size_t sample = (size_t)lesser(MOST_SAMPLE, allowance);
     Points points = {0};
     if (all) {
-        add_stretch(&points, &verifier->domain, 0, (size_t)verifier->domain.points);
+        add_every_point(&points, &verifier->domain);
     } else {
         add_path_takers(&points, verifier, sample);
     }

@@ -1,5 +1,4 @@
-/* Checks that a header on disk does what its record promises. This runs the header's code.
- */
+/* Checks that a header on disk does what its record promises, by running its code. */
 #ifndef COMMANDS_VERIFY_VERIFY_H
 #define COMMANDS_VERIFY_VERIFY_H
 
@@ -11,7 +10,7 @@ typedef struct {
     bool host_only;       /* no cross-compiler or emulator, and so no cycles or flash */
     bool cost_only;       /* only cycles, flash, RAM and stack: the error is not checked */
     bool full;            /* every input, on this machine and in the emulator */
-    bool quick;           /* fewer inputs and callers, and the proof from 2^22 inputs up */
+    bool quick;           /* fewer inputs and callers, and the proof above 2^22 inputs */
     const char *compiler; /* in place of the target's; with host_only, of this machine's */
     const char *flags;    /* more for that compiler, separated by spaces */
     const char *plot;     /* a file for a picture of the error, or null */

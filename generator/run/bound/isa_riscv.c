@@ -1,5 +1,5 @@
 /* RV32IMC, as GNU objdump writes it. */
-#include "run/bound/isa.h"
+#include "run/bound/isa_risc.h"
 
 #include "support/memory.h"
 
@@ -19,17 +19,6 @@ static int name_register(const char *word)
         }
     }
     return NO_REGISTER;
-}
-
-/* A short form such as `beqz` leaves out its last operand, which is zero. */
-static Known value(const Core *core, const Decoded *decoded, int index)
-{
-    return operand_value(core, &decoded->operands, index);
-}
-
-static void give(Core *core, const Decoded *decoded, Known result)
-{
-    core_set(core, decoded->operands.registers[0], result);
 }
 
 static void compute(Core *core, const Decoded *decoded)
@@ -62,35 +51,6 @@ static void test(Core *core, const Decoded *decoded)
 {
     const Relation relation = (Relation)decoded->rule->detail;
     give(core, decoded, known_test(value(core, decoded, 1), relation, value(core, decoded, 2)));
-}
-
-static Known address(const Core *core, const Decoded *decoded)
-{
-    return known_add(value(core, decoded, 1), value(core, decoded, 2));
-}
-
-/* The detail is the size, and negative where it is signed. */
-static void load(Core *core, const Decoded *decoded)
-{
-    const int size = decoded->rule->detail;
-    give(core, decoded, core_load(core, address(core, decoded), size < 0 ? -size : size, size < 0));
-}
-
-static void store(Core *core, const Decoded *decoded)
-{
-    core_store(core, address(core, decoded), decoded->rule->detail, value(core, decoded, 0));
-}
-
-static void branch(Core *core, const Decoded *decoded)
-{
-    const Relation relation = (Relation)decoded->rule->detail;
-    core->comparisons[0] = operands_compared(core, &decoded->operands, 0);
-    const bool taken =
-        core_decide(core, known_test(value(core, decoded, 0), relation, value(core, decoded, 1)));
-    core_assume(core, relation_or_opposite(relation, taken));
-    if (taken) {
-        core_jump(core, exactly(decoded->targets[0]));
-    }
 }
 
 /* "jal t0,ADDRESS" names the register for the return address; the other forms imply it. */

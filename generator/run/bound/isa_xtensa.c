@@ -1,5 +1,5 @@
 /* The Xtensa LX106 with the CALL0 ABI, as GNU objdump writes it. */
-#include "run/bound/isa.h"
+#include "run/bound/isa_risc.h"
 
 #include "support/memory.h"
 
@@ -10,16 +10,6 @@ enum { LINK = 0, SP = 1, A2 = 2, REGISTERS = 16, SHIFT_AMOUNT = REGISTERS, SHIFT
 static int name_register(const char *word)
 {
     return numbered_register(word, 'a', REGISTERS);
-}
-
-static Known value(const Core *core, const Decoded *decoded, int index)
-{
-    return operand_value(core, &decoded->operands, index);
-}
-
-static void give(Core *core, const Decoded *decoded, Known result)
-{
-    core_set(core, decoded->operands.registers[0], result);
 }
 
 /* The detail is how far the first operand is shifted up, as in `addx4`. */
@@ -115,40 +105,10 @@ static void move_if(Core *core, const Decoded *decoded)
                          : known_either(value(core, decoded, 0), value(core, decoded, 1)));
 }
 
-/* `l32r` has one operand fewer, and a missing operand is zero. */
-static Known address(const Core *core, const Decoded *decoded)
-{
-    return known_add(value(core, decoded, 1), value(core, decoded, 2));
-}
-
-/* The detail is the size, and negative where it is signed. */
-static void load(Core *core, const Decoded *decoded)
-{
-    const int size = decoded->rule->detail;
-    give(core, decoded, core_load(core, address(core, decoded), size < 0 ? -size : size, size < 0));
-}
-
-static void store(Core *core, const Decoded *decoded)
-{
-    core_store(core, address(core, decoded), decoded->rule->detail, value(core, decoded, 0));
-}
-
 static void do_nothing(Core *core, const Decoded *decoded)
 {
     (void)core;
     (void)decoded;
-}
-
-static void branch(Core *core, const Decoded *decoded)
-{
-    const Relation relation = (Relation)decoded->rule->detail;
-    core->comparisons[0] = operands_compared(core, &decoded->operands, 0);
-    const bool taken =
-        core_decide(core, known_test(value(core, decoded, 0), relation, value(core, decoded, 1)));
-    core_assume(core, relation_or_opposite(relation, taken));
-    if (taken) {
-        core_jump(core, exactly(decoded->targets[0]));
-    }
 }
 
 static Known chosen_bit(Known a, Known bit)

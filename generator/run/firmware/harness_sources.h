@@ -7,7 +7,7 @@
 /* The first word that the harness sends. */
 enum { HARNESS_GREETING = 0x50535943 };
 
-/* Writes subject.c and image.ld; with a signature, also harness.c, board.c and their headers. */
+/* Writes subject.c and the linker scripts; with a signature, also the harness and the board. */
 bool harness_sources_write(const Subject *subject, const char *scratch, const char *const names[],
                            size_t count, const Signature *signature, Failure *failure);
 

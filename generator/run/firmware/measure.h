@@ -66,6 +66,9 @@ void firmware_free(Firmware *firmware);
 
 Footprint firmware_footprint(const Firmware *firmware);
 
+/* Calls are shared among runs of the emulator. The first gets at least so many, if they fit. */
+enum { LEAST_TUPLES = 1 << 14 };
+
 /* `arguments` holds `count` tuples of argument_count numbers, one tuple after another. */
 bool firmware_run(Firmware *firmware, const double arguments[], size_t count, double results[],
                   Failure *failure);

@@ -7,8 +7,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Starting an emulator takes about as long as so many calls of a small function. */
-enum { LEAST_TUPLES = 1 << 14, LEAST_TRACED_TUPLES = 1 << 12, LEAST_RAMP_CALLS = 1 << 18 };
+/* Like LEAST_TUPLES: fewer calls of a small function take less time than starting an emulator. */
+enum { LEAST_TRACED_TUPLES = 1 << 12, LEAST_RAMP_CALLS = 1 << 18 };
 
 typedef struct {
     const Firmware *firmware;
