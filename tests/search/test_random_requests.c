@@ -14,6 +14,7 @@
 #include "model/recipes/recipe.h"
 #include "search/search.h"
 #include "support/files.h"
+#include "support/memory.h"
 #include "support/string_list.h"
 
 #include <stdio.h>
@@ -91,8 +92,12 @@ static void assert_refusal_is_true(const char *words, const Failure *failure)
     request_clear(&request);
 }
 
-static void assert_header_is_sound(const Request *request, Design *design, const char *words)
+/* A quick verify has callers at -O2, and with the user's flags. So those take turns. */
+static void assert_header_is_sound(const Request *request, Design *design, const char *words,
+                                   unsigned turn)
 {
+    static const char *const flags[] = {NULL, "-Os", "-O1", "-O3", "-flto"};
+    const VerifyOptions options = {.quick = true, .flags = flags[turn % COUNT_OF(flags)]};
     Failure failure;
     Emitted emitted = {0};
     HeaderReport report = {0};
@@ -104,7 +109,7 @@ static void assert_header_is_sound(const Request *request, Design *design, const
     if (!emit_header(&plan, &emitted, &failure) ||
         !file_write(path, emitted.header, strlen(emitted.header), &failure) ||
         !scratch_write(folder, "user.c", user, strlen(user), &failure) ||
-        !verify_header(path, &(VerifyOptions){.quick = true}, &report, &failure)) {
+        !verify_header(path, &options, &report, &failure)) {
         fail_msg("%s\n%s", words, failure.message);
     }
     if (!report_ok(&report)) {
@@ -146,7 +151,7 @@ static void requests_are_served_or_truly_refused(void **state)
                    drawn.is_within_reason ? "missed" : "too hard", failure.message, drawn.words);
         } else {
             hunt_worst_error(&request, design, 40000);
-            assert_header_is_sound(&request, design, drawn.words);
+            assert_header_is_sound(&request, design, drawn.words, seed);
             printf("seed %u: served%s\n", seed, drawn.is_within_reason ? "" : ", though hard");
         }
         design_free(design);
@@ -211,7 +216,7 @@ static void assert_variants_are_the_formula(const RandomFormula *formula, const 
 static void formulas_are_served(void **state)
 {
     (void)state;
-    enum { VERIFIED_ONE_IN = 10 }; /* the compilers and the emulator take longer than the search */
+    enum { VERIFIED_ONE_IN = 11 }; /* the compilers and the emulator take longer than the search */
     unsigned missed = 0;
     for (unsigned seed = first_seed; seed < first_seed + formula_count; seed++) {
         RandomFormula *formula = random_formula_new(seed);
@@ -227,8 +232,8 @@ static void formulas_are_served(void **state)
             printf("formula %u: missed: %s\n    %s\n", seed, failure.message, words);
         } else {
             assert_formula_is_met(formula, &request, design);
-            if (seed % VERIFIED_ONE_IN == 0) {
-                assert_header_is_sound(&request, design, words);
+            if (seed % VERIFIED_ONE_IN == 0 || is_thorough()) {
+                assert_header_is_sound(&request, design, words, seed);
             }
             printf("formula %u: served\n", seed);
         }
