@@ -77,7 +77,7 @@ static void advise_budget(const Plans *plans, double least_error, Work *work, Fa
     if (flash == 0) {
         failure_set(failure, STATUS_MISSED,
                     "no design was found within %s with these formats and ranges; narrow "
-                    "the ranges, or allow much more error",
+                    "the ranges, allow much more error, or try more --max-flash",
                     request->budget.text);
         return;
     }
