@@ -81,6 +81,7 @@ int clock_gettime(clockid_t clock, struct timespec *time)
 }
 END
 cc -shared -fPIC clock.c -o clock.so
+export ASAN_OPTIONS=verify_asan_link_order=0 # or a sanitized tool refuses to start with it
 
 # stand_in PROGRAM SCRIPT
 stand_in() {
