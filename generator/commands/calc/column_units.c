@@ -264,5 +264,11 @@ void columns_doubt(const Column columns[READING_COUNT], const Sheet *sheet, Stri
                            reading_term(id)->name, column->unit->name,
                            sheet_heading(sheet, column->index), headed->name);
         }
+        if (column->used && heading_suggests_scale(sheet_heading(sheet, column->index))) {
+            strings_format(warnings,
+                           "'%.60s' may hold scaled numbers, but they are read as they stand, in "
+                           "%s: if they are scaled, convert them first",
+                           sheet_heading(sheet, column->index), column->unit->name);
+        }
     }
 }

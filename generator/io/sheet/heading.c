@@ -1,5 +1,7 @@
 #include "io/sheet/heading.h"
 
+#include "support/memory.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
@@ -133,6 +135,27 @@ bool heading_has(const Heading *heading, const char *names)
         }
     }
     return false;
+}
+
+bool heading_suggests_scale(const char *cell)
+{
+    static const char *const factors[] = {"0.1",
+                                          "0.01",
+                                          "0.001",
+                                          "0,1",
+                                          "0,01",
+                                          "*10",
+                                          "/10",
+                                          "\xC3\x97"
+                                          "10"};
+    for (size_t i = 0; i < COUNT_OF(factors); i++) {
+        const char *at = strstr(cell, factors[i]);
+        if (at && (at == cell || factors[i][0] != '0' || !isdigit((unsigned char)at[-1]))) {
+            return true;
+        }
+    }
+    const Heading heading = heading_read(cell);
+    return heading_has(&heading, "x10 x100 x1000 tenths hundredths");
 }
 
 bool heading_says_gauge(const Heading *heading)

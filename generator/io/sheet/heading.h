@@ -20,6 +20,9 @@ bool heading_has(const Heading *heading, const char *names);
 const char *words_after(const char *words, const char *name, size_t length);
 const char *next_word(const char *words);
 
+/* Whether the cell names a power of ten, as in "Temp x10" or "RH (0.1 %)". */
+bool heading_suggests_scale(const char *cell);
+
 bool heading_says_gauge(const Heading *heading);
 
 /* The unit, or its gauge form if the heading says so. Null if it has none. */

@@ -171,6 +171,14 @@ done
 gives humidity 100 'T,Dew point\n20,-99.9\n20,20\n'
 holds err "measured in 1 row, on line 2"
 
+# A heading that names a power of ten gets a warning. The number of a probe does not.
+for columns in 'Temp x10 (C),RH' 'temp_c_x100,RH' 'Temp (0.1°C),RH' 'T,RH (0.1 %)' 'T,RH×10'; do
+    reads "$columns\n20,50\n"
+    holds err "may hold scaled numbers"
+done
+reads 'Temp 10.1 (C),RH 01\n20,50\n'
+lacks err scaled
+
 # Other delimiters.
 reads 'time temp rh\n1 20 50\n'
 reads 'Temperature and humidity in the cellar\ntime temp rh\n1 20 50\n'
