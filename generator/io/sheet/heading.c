@@ -139,15 +139,8 @@ bool heading_has(const Heading *heading, const char *names)
 
 bool heading_suggests_scale(const char *cell)
 {
-    static const char *const factors[] = {"0.1",
-                                          "0.01",
-                                          "0.001",
-                                          "0,1",
-                                          "0,01",
-                                          "*10",
-                                          "/10",
-                                          "\xC3\x97"
-                                          "10"};
+    static const char *const factors[] = {"0.1",  "0.01", "0.001", "0,1",
+                                          "0,01", "*10",  "/10",   "×10"};
     for (size_t i = 0; i < COUNT_OF(factors); i++) {
         const char *at = strstr(cell, factors[i]);
         if (at && (at == cell || factors[i][0] != '0' || !isdigit((unsigned char)at[-1]))) {
