@@ -70,6 +70,19 @@ static bool parse_step(Format *format, const char **cursor, Text *text, Failure 
     return true;
 }
 
+/* In 175/0xFFFFC, the C is a digit. A header's record would then state another step. */
+static bool check_step_ends(const char *text, size_t step_length, Failure *failure)
+{
+    mpq_t step;
+    mpq_init(step);
+    const char *end = text;
+    const bool ends = step_length == 0 || (number_scan(&end, step) && end == text + step_length);
+    mpq_clear(step);
+    return ends || FAIL(failure, STATUS_BAD_INPUT,
+                        "the unit could be read as a part of the step: write the step in decimal "
+                        "digits, as in uint16:175/65535C-45");
+}
+
 static bool parse_unit_and_offset(Format *format, const char *cursor, const Unit *base, Text *text,
                                   Failure *failure)
 {
@@ -78,7 +91,11 @@ static bool parse_unit_and_offset(Format *format, const char *cursor, const Unit
         return false;
     }
     mpq_set_ui(format->offset, 0, 1);
+    const size_t step_length = text->length;
     text_add(text, "%s", format->unit->name);
+    if (!check_step_ends(text->data, step_length, failure)) {
+        return false;
+    }
     cursor += length;
     if (!*cursor) {
         return true;
