@@ -70,7 +70,7 @@ Axis axis_of(const Request *request, const RequestInput *argument)
     Axis axis = {.input = argument->description,
                  .slot = (int)(argument - request->inputs),
                  .scale = scale_of(&argument->format),
-                 .range = {rational_nearest(argument->low), rational_nearest(argument->high)},
+                 .range = request_range(argument),
                  .stored = argument->stored};
     axis.first = axis_position(&axis, axis.stored.low);
     axis.last = axis_position(&axis, axis.stored.high);

@@ -41,9 +41,8 @@ static double stored_humidity(const Promises *promises, const Point *point)
 static double cap_slack(const Request *request, const Domain *domain)
 {
     const RequestInput *air = request_input(request, &temperature_input);
-    const double extent =
-        greater(fabs(rational_nearest(air->low)), fabs(rational_nearest(air->high))) +
-        fabs(domain->result.offset) + fabs(rational_nearest(air->format.offset));
+    const double extent = range_magnitude(request_range(air)) + fabs(domain->result.offset) +
+                          fabs(rational_nearest(air->format.offset));
     const bool converts_float =
         (air->format.type == TYPE_FLOAT || request->result.type == TYPE_FLOAT) &&
         strcmp(air->format.text, request->result.text) != 0;

@@ -49,10 +49,10 @@ NodeId absolute_humidity_recipe(Plan *plan, int variant)
     }
     const SaturationPoint where = moist_saturated(plan);
     char *saturation = moist_formula(plan, where);
-    const NodeId density =
-        plan_kernel(plan, "saturated: the absolute humidity of saturated air in g/m3",
-                    where.temperature, text_format("18.015268*(%s)/(8.314462618*T)", saturation),
-                    moist_limits(plan, where.surface));
+    const NodeId density = plan_kernel(
+        plan, "saturated: the absolute humidity of saturated air in g/m3", where.temperature,
+        text_format(WATER_MOLAR_MASS "*(%s)/(8.314462618*T)", saturation),
+        moist_limits(plan, where.surface));
     free(saturation);
     plan->zero_when_dry = true;
     return plan_product(plan, "water: the absolute humidity in g/m3", density,
